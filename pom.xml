@@ -125,6 +125,13 @@
       <version>1.0.1</version>
     </dependency>
     <dependency>
+      <!-- Arrow's classes carry these annotations, and the compiler warns if it cannot read them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.4.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -184,7 +191,8 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                junit.jupiter.execution.timeout.default = 3 m
+                junit.jupiter.execution.timeout.default = 2 m
+                junit.jupiter.execution.timeout.thread.mode.default = separate_thread
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>

@@ -1,0 +1,63 @@
+package smalti.engine.db;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.IntToDoubleFunction;
+import org.apache.arrow.memory.ArrowBuf;
+import org.apache.arrow.vector.BaseIntVector;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.FloatingPointVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+
+/** Rows in Arrow's columnar form, off the Java heap. Read-only, and freed by whoever owns it closing it. */
+public final class Batch implements AutoCloseable {
+    private final VectorSchemaRoot columns;
+
+    /** Takes over the vectors. */
+    public Batch(VectorSchemaRoot columns) {
+        this.columns = columns;
+    }
+
+    public int rowCount() {
+        return columns.getRowCount();
+    }
+
+    public FieldVector column(String name) {
+        FieldVector column = columns.getVector(name);
+        if (column == null) {
+            throw new IllegalArgumentException("no column " + name + " in " + columns.getSchema());
+        }
+        return column;
+    }
+
+    /** Reads an integer or floating-point column by row, without boxing. NULL reads as NaN. */
+    public IntToDoubleFunction numbers(String name) {
+        FieldVector column = column(name);
+        if (column instanceof BaseIntVector wholes) {
+            return row -> wholes.isNull(row) ? Double.NaN : (double) wholes.getValueAsLong(row);
+        }
+        if (column instanceof FloatingPointVector reals) {
+            return row -> reals.isNull(row) ? Double.NaN : reals.getValueAsDouble(row);
+        }
+        throw new IllegalArgumentException(name + " is not a column of numbers: " + column.getField());
+    }
+
+    /** The bytes of a fixed-width column's values, for bulk reading. What stands in place of a NULL is undefined. */
+    public ByteBuffer values(String name) {
+        ArrowBuf data = column(name).getDataBuffer();
+        return data.nioBuffer(0, Math.toIntExact(data.capacity())).order(ByteOrder.nativeOrder());
+    }
+
+    /** The memory that this batch holds. */
+    public long bytes() {
+        return columns.getFieldVectors().stream()
+                .flatMap(column -> column.getFieldBuffers().stream())
+                .mapToLong(ArrowBuf::capacity)
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        columns.close();
+    }
+}

@@ -1,0 +1,16 @@
+package smalti.engine.db;
+
+import org.apache.arrow.memory.BufferAllocator;
+
+/** A SQL database that answers with Arrow batches. Thread-safe. */
+public interface Database extends AutoCloseable {
+    /** A connection of its own, on which the database's tables are visible. */
+    Session connect();
+
+    /** Where results are allocated. */
+    BufferAllocator allocator();
+
+    /** Sessions and batches must be closed first. */
+    @Override
+    void close();
+}

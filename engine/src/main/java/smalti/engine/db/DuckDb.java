@@ -1,0 +1,62 @@
+package smalti.engine.db;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Properties;
+import java.util.UUID;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.duckdb.DuckDBConnection;
+import org.duckdb.DuckDBDriver;
+import smalti.engine.error.SmaltiException;
+
+/** An in-memory DuckDB inside this process. Thread-safe. */
+public final class DuckDb implements Database {
+    private final DuckDBConnection root;
+    private final BufferAllocator allocator = new RootAllocator();
+
+    private DuckDb(DuckDBConnection root) {
+        this.root = root;
+    }
+
+    /** Starts a database that spills to the system's temporary folder past {@code memoryBytes}. */
+    public static Database open(long memoryBytes) {
+        Path spill = Path.of(System.getProperty("java.io.tmpdir"), "smalti-spill-" + UUID.randomUUID());
+        Properties settings = new Properties();
+        settings.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
+        settings.setProperty("memory_limit", memoryBytes + "B");
+        settings.setProperty("temp_directory", spill.toString());
+        settings.setProperty("autoinstall_known_extensions", "false");
+        settings.setProperty("autoload_known_extensions", "false");
+        // The operating system caches files already, and never serves the bytes of one that was replaced.
+        settings.setProperty("enable_external_file_cache", "false");
+        try {
+            return new DuckDb((DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings));
+        } catch (SQLException | LinkageError failure) {
+            throw new SmaltiException("cannot start DuckDB: " + failure.getMessage(), failure);
+        }
+    }
+
+    @Override
+    public Session connect() {
+        try {
+            return new DuckDbSession(root.duplicate(), allocator);
+        } catch (SQLException failure) {
+            throw DuckDbSession.explain(failure);
+        }
+    }
+
+    @Override
+    public BufferAllocator allocator() {
+        return allocator;
+    }
+
+    @Override
+    public void close() {
+        try (allocator) {
+            root.close();
+        } catch (SQLException failure) {
+            throw DuckDbSession.explain(failure);
+        }
+    }
+}

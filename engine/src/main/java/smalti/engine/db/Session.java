@@ -1,0 +1,30 @@
+package smalti.engine.db;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import smalti.engine.sql.Command;
+import smalti.engine.sql.Query;
+
+/**
+ * One connection, for one thread at a time. Every call blocks. A failure is a {@link SmaltiException}, and a call whose
+ * handle is cancelled stops the database's work and throws {@link CancellationException}.
+ */
+public interface Session extends AutoCloseable {
+    /** The whole result, which the caller closes. */
+    Batch query(Query query, WorkHandle handle);
+
+    /** Streams a result of any size. Each batch is valid only during the call that receives it. */
+    void scan(Query query, WorkHandle handle, Consumer<Batch> receiver);
+
+    void execute(Command command, WorkHandle handle);
+
+    /** The columns that the query would give, without running it. */
+    List<ColumnInfo> describe(Query query);
+
+    /** Lets this session's next statement read {@code rows}, once, as the table {@code name}. */
+    void lend(String name, ArrowReader rows);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,19 @@
+package smalti.engine.sql;
+
+import java.util.Map;
+
+/** A statement that is run for its effect. */
+public sealed interface Command {
+    record CreateTable(String name, Query contents) implements Command {}
+
+    record CreateView(String name, Query contents) implements Command {}
+
+    record DropTable(String name) implements Command {}
+
+    /** Writes a query's rows to a Parquet file, with notes in the file's key-value metadata. */
+    record CopyToParquet(Query rows, String file, Map<String, String> notes) implements Command {
+        public CopyToParquet {
+            notes = Map.copyOf(notes);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package smalti.engine.sql;
+
+/** The binary operators. */
+public enum Operator {
+    PLUS("+"),
+    MINUS("-"),
+    TIMES("*"),
+    DIVIDE("/"),
+    EQUAL("="),
+    LESS("<"),
+    AT_MOST("<="),
+    AT_LEAST(">=");
+
+    final String symbol;
+
+    Operator(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public Expr of(Expr left, Expr right) {
+        return new Expr.Binary(left, this, right);
+    }
+}

@@ -1,0 +1,23 @@
+package smalti.engine.sql;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a query reads from. */
+public sealed interface Relation {
+    /** A table or view of the database. */
+    record Named(String name) implements Relation {}
+
+    /** A table function such as a file reader, with its named options in a fixed order. */
+    record Function(String name, Expr argument, SortedMap<String, Expr> options) implements Relation {
+        public Function {
+            options = Collections.unmodifiableSortedMap(new TreeMap<>(options));
+        }
+
+        public Function(String name, Expr argument, Map<String, Expr> options) {
+            this(name, argument, new TreeMap<>(options));
+        }
+    }
+}

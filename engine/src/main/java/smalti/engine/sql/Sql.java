@@ -1,0 +1,85 @@
+package smalti.engine.sql;
+
+import java.util.Collection;
+import java.util.List;
+import smalti.engine.scale.Bins;
+
+/** Builders of expressions, named after their SQL. */
+public final class Sql {
+    public static final Expr TRUE = new Expr.Bool(true);
+    public static final Expr FALSE = new Expr.Bool(false);
+
+    private Sql() {}
+
+    public static Expr column(String name) {
+        return new Expr.Column(name);
+    }
+
+    public static Expr text(String value) {
+        return new Expr.Text(value);
+    }
+
+    public static Expr whole(long value) {
+        return new Expr.Whole(value);
+    }
+
+    public static Expr real(double value) {
+        return new Expr.Real(value);
+    }
+
+    public static Expr cast(Expr value, SqlType type) {
+        return new Expr.Cast(value, type);
+    }
+
+    public static Expr call(String function, Expr... arguments) {
+        return new Expr.Call(function, List.of(arguments));
+    }
+
+    public static Expr aggregate(String function, Expr... arguments) {
+        return new Expr.Aggregate(function, List.of(arguments));
+    }
+
+    public static Expr count() {
+        return aggregate("count");
+    }
+
+    public static Expr.Bin bin(Expr field, Bins bins) {
+        return new Expr.Bin(field, bins);
+    }
+
+    /** {@code from <= value AND value < to}. */
+    public static Expr inRange(Expr value, Expr from, Expr to) {
+        return and(Operator.AT_LEAST.of(value, from), Operator.LESS.of(value, to));
+    }
+
+    /** True for the rows whose bin is at least {@code from} and less than {@code to}. */
+    public static Expr inBins(Expr.Bin bin, int from, int to) {
+        return BinFormula.membership(bin, from, to);
+    }
+
+    public static Expr and(Expr... conditions) {
+        return and(List.of(conditions));
+    }
+
+    /** The flat conjunction, without repeats. TRUE for no conditions. */
+    public static Expr and(Collection<Expr> conditions) {
+        List<Expr> terms = conditions.stream()
+                .flatMap(condition -> conjuncts(condition).stream())
+                .distinct()
+                .toList();
+        return terms.isEmpty() ? TRUE : terms.size() == 1 ? terms.get(0) : new Expr.And(terms);
+    }
+
+    /** FALSE for no conditions. */
+    public static Expr or(List<Expr> conditions) {
+        return conditions.isEmpty() ? FALSE : conditions.size() == 1 ? conditions.get(0) : new Expr.Or(conditions);
+    }
+
+    /** The terms that {@link #and} would join into this condition. */
+    public static List<Expr> conjuncts(Expr condition) {
+        if (condition instanceof Expr.And all) {
+            return all.terms();
+        }
+        return condition.equals(TRUE) ? List.of() : List.of(condition);
+    }
+}

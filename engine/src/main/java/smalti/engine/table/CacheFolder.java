@@ -1,0 +1,41 @@
+package smalti.engine.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import smalti.engine.error.SmaltiException;
+
+/** Where Smalti keeps what it can make again. */
+public final class CacheFolder {
+    private CacheFolder() {}
+
+    /** {@code SMALTI_CACHE}, or else the platform's usual place. It may not exist yet. */
+    public static Path path() {
+        Path home = Path.of(System.getProperty("user.home"));
+        String system = System.getProperty("os.name", "");
+        Path platform = system.startsWith("Mac")
+                ? home.resolve("Library/Caches")
+                : system.startsWith("Windows")
+                        ? variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local"))
+                        : variable("XDG_CACHE_HOME")
+                                .orElse(variable("HOME").orElse(home).resolve(".cache"));
+        return variable("SMALTI_CACHE").orElse(platform.resolve("smalti"));
+    }
+
+    /** The subfolder for one kind of content, created if need be. */
+    public static Path section(String name) {
+        Path folder = path().resolve(name);
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw SmaltiException.of("cannot use the cache folder " + folder + " (set SMALTI_CACHE)", failure);
+        }
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
+    }
+}

@@ -1,0 +1,64 @@
+package smalti.engine.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import smalti.engine.db.Database;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.sql.Command;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
+
+/** The files that are open as tables of one database. Thread-safe. */
+public final class Catalog {
+    private static final List<TableFormat> FORMATS = List.of(new ParquetFormat(), new CsvFormat());
+    private static final int HEAD_BYTES = 512;
+
+    private final Database database;
+    private final Map<String, Supplier<Fingerprint>> fingerprints =
+            new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public Catalog(Database database) {
+        this.database = database;
+    }
+
+    /** Makes a file the table {@code name}. Slow for formats that have to be loaded. */
+    public Table open(String name, Path file, WorkHandle handle) {
+        TableFormat format = formatOf(file);
+        Command opening = format.open(name, file);
+        Fingerprint loaded = Fingerprint.of(file);
+        try (Session session = database.connect()) {
+            session.execute(opening, handle);
+            Table table = new Table(name, file, session.describe(Query.from(name)), format.isSynthetic(session, file));
+            fingerprints.put(name, opening instanceof Command.CreateView ? () -> Fingerprint.of(file) : () -> loaded);
+            return table;
+        } catch (SmaltiException failure) {
+            throw new SmaltiException(
+                    "cannot read " + file + " as " + format.name() + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    /** The state of the data that a query on this relation would read now. */
+    public Fingerprint fingerprint(Relation relation) {
+        Supplier<Fingerprint> source = relation instanceof Relation.Named table ? fingerprints.get(table.name()) : null;
+        return source == null ? Fingerprint.NONE : source.get();
+    }
+
+    private static TableFormat formatOf(Path file) {
+        UserFiles.requireFile(file);
+        byte[] head = UserFiles.head(file, HEAD_BYTES);
+        if (head.length == 0) {
+            throw new SmaltiException(file + " is empty");
+        }
+        String known = FORMATS.stream().map(TableFormat::name).collect(Collectors.joining(" or "));
+        return FORMATS.stream()
+                .filter(format -> format.recognises(file, head))
+                .findFirst()
+                .orElseThrow(() -> new SmaltiException(file + " is not a " + known + " file"));
+    }
+}

@@ -1,0 +1,29 @@
+package smalti.engine.table;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import smalti.engine.db.ColumnInfo;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.error.Spelling;
+
+/**
+ * A data file that is open as a table.
+ *
+ * @param isSynthetic whether the file says that it holds generated data
+ */
+public record Table(String name, Path file, List<ColumnInfo> columns, boolean isSynthetic) {
+    public Table {
+        columns = List.copyOf(columns);
+    }
+
+    /** Finds a column as SQL does, ignoring letter case. Throws with the nearest name where there is none. */
+    public ColumnInfo column(String wanted) {
+        return columns.stream()
+                .filter(column -> column.name().equalsIgnoreCase(wanted))
+                .min(Comparator.comparing(column -> !column.name().equals(wanted)))
+                .orElseThrow(() -> new SmaltiException("unknown column \"" + wanted + "\" in " + file.getFileName()
+                        + Spelling.hint(
+                                wanted, columns.stream().map(ColumnInfo::name).toList())));
+    }
+}

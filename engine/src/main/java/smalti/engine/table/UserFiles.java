@@ -1,0 +1,88 @@
+package smalti.engine.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.error.Spelling;
+
+/** Reading and writing the files that users name, with failures worded for them. */
+public final class UserFiles {
+    private static final int MOST_NEIGHBOURS = 10_000;
+
+    private UserFiles() {}
+
+    /** Fills a file that does not exist yet. */
+    public interface Contents {
+        void writeTo(Path file) throws IOException;
+    }
+
+    /** Throws unless there is a file at this path, proposing the neighbour with the nearest name. */
+    public static void requireFile(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new SmaltiException(file + " is a folder, not a file");
+        }
+        if (!Files.exists(file)) {
+            throw new SmaltiException("no such file: " + file + nearestNeighbour(file));
+        }
+    }
+
+    /** Up to {@code length} bytes from the start of a file. */
+    public static byte[] head(Path file, int length) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return bytes.readNBytes(length);
+        } catch (IOException failure) {
+            throw SmaltiException.of("cannot read " + file, failure);
+        }
+    }
+
+    /** Writes beside the file and then renames, so a failure leaves what was there and never half a file. */
+    public static void writeAtomically(Path file, Contents contents) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new SmaltiException("cannot write " + file + ": it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new SmaltiException("cannot write " + file + ": there is no folder " + folder);
+        }
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or pipe must be written to, not replaced.
+                contents.writeTo(file);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, contents);
+            }
+        } catch (IOException failure) {
+            throw SmaltiException.of("cannot write " + file, failure);
+        }
+    }
+
+    private static void replace(Path file, Contents contents) throws IOException {
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
+        try {
+            contents.writeTo(partial);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static String nearestNeighbour(Path file) {
+        try (Stream<Path> neighbours = Files.list(file.toAbsolutePath().resolveSibling("."))) {
+            List<String> names = neighbours
+                    .limit(MOST_NEIGHBOURS)
+                    .map(neighbour -> String.valueOf(neighbour.getFileName()))
+                    .toList();
+            return Spelling.suggestion(String.valueOf(file.getFileName()), names)
+                    .orElse("");
+        } catch (IOException | UncheckedIOException noFolder) {
+            return "";
+        }
+    }
+}
