@@ -191,7 +191,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                junit.jupiter.execution.timeout.default = 2 m
+                junit.jupiter.execution.timeout.default = 90 s
                 junit.jupiter.execution.timeout.thread.mode.default = separate_thread
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true

@@ -1,0 +1,46 @@
+package smalti.engine;
+
+import smalti.engine.coordinator.Coordinator;
+import smalti.engine.coordinator.Settings;
+import smalti.engine.db.Batch;
+import smalti.engine.db.Database;
+import smalti.engine.db.DuckDb;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.sql.Query;
+import smalti.engine.table.Catalog;
+
+/** An embedded database with its open files and its coordinator. Thread-safe. */
+public final class Engine implements AutoCloseable {
+    private final Database database;
+    private final Catalog catalog;
+    private final Coordinator coordinator;
+
+    public Engine(Settings settings) {
+        this.database = DuckDb.open(settings.memory().database());
+        this.catalog = new Catalog(database);
+        this.coordinator = new Coordinator(database, catalog, settings);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Coordinator coordinator() {
+        return coordinator;
+    }
+
+    /** Runs one query outside the coordinator, and waits for it. The caller closes the result. */
+    public Batch query(Query query, WorkHandle handle) {
+        try (Session session = database.connect()) {
+            return session.query(query, handle);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (database) {
+            coordinator.close();
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package smalti.engine.coordinator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import smalti.engine.db.Database;
+import smalti.engine.preagg.PreAggregation;
+import smalti.engine.selection.ClauseSet;
+import smalti.engine.selection.Identity;
+import smalti.engine.selection.Resolution;
+import smalti.engine.selection.Selection;
+import smalti.engine.table.Catalog;
+
+/**
+ * Answers clients' views, and answers them again when a selection, a param or the data changes. Its methods may be
+ * called from any thread, and only {@link #close} waits.
+ */
+public final class Coordinator implements AutoCloseable {
+    private static final int WORKERS = 3;
+
+    /** The feeds that one selection filters, and the state of it that was last taken up. */
+    private static final class Group {
+        final List<Feed> feeds = new ArrayList<>();
+
+        @Nullable
+        ClauseSet seen;
+    }
+
+    private final ExecutorService owner = newOwnerThread();
+    private final Selection unfiltered = new Selection(Resolution.INTERSECT);
+    private final List<Consumer<Report>> reportListeners = new CopyOnWriteArrayList<>();
+    private final AtomicBoolean isRefreshDue = new AtomicBoolean();
+    private final AtomicBoolean isClosed = new AtomicBoolean();
+    private final WorkerPool pool;
+    private final Feed.Services services;
+    private volatile Activity activity = new Activity(0, 0, false);
+
+    // The rest belongs to the owner thread.
+    private final Map<Selection, Group> groups = new LinkedHashMap<>();
+    private final List<CompletableFuture<@Nullable Void>> awaitingRest = new ArrayList<>();
+    private long generation;
+
+    public Coordinator(Database database, Catalog catalog, Settings settings) {
+        Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
+        this.pool = new WorkerPool(database, WORKERS, owner);
+        this.services = new Feed.Services(
+                catalog,
+                new Fetcher(pool, settings.cachesResults() ? settings.memory().results() : 0),
+                new PreAggregates(settings, pool, owner, reports, this::refreshSoon),
+                database.allocator(),
+                reports,
+                this::refreshSoon);
+    }
+
+    /** A client that no selection filters. */
+    public Client connect(String name) {
+        return connect(name, unfiltered);
+    }
+
+    public Client connect(String name, Selection filterBy) {
+        Client client = new Client(new Identity(name), this::refreshSoon);
+        owner.execute(() -> {
+            groups.computeIfAbsent(filterBy, this::follow).feeds.add(new Feed(client, services));
+            // The client may have been given its view before this ran.
+            refreshSoon();
+        });
+        return client;
+    }
+
+    /** The listener runs on the coordinator's thread, and must be quick. */
+    public void onReport(Consumer<Report> listener) {
+        reportListeners.add(listener);
+    }
+
+    /** Completes once all that was asked before this call is answered and built, or the coordinator is closed. */
+    public CompletableFuture<@Nullable Void> settled() {
+        CompletableFuture<@Nullable Void> rest = new CompletableFuture<>();
+        owner.execute(() -> {
+            awaitingRest.add(rest);
+            takeStock();
+        });
+        if (isClosed.get()) {
+            rest.complete(null);
+        }
+        return rest;
+    }
+
+    public Activity activity() {
+        return activity;
+    }
+
+    /** How far the running queries have come, from 0 to 1, or NaN where that is unknown. */
+    public double progress() {
+        return pool.progress();
+    }
+
+    /** Cancels all work and frees the caches. Not to be called from a view or a listener. */
+    @Override
+    public void close() {
+        if (isClosed.getAndSet(true)) {
+            return;
+        }
+        CompletableFuture.runAsync(() -> feeds().forEach(Feed::stop), owner).join();
+        pool.close();
+        CompletableFuture.runAsync(services.fetcher()::clearCache, owner).join();
+        owner.execute(this::takeStock);
+        owner.shutdown();
+    }
+
+    private Group follow(Selection selection) {
+        Group group = new Group();
+        selection.onUpdate(this::refreshSoon);
+        selection.onActivate(example -> owner.execute(() -> {
+            prepare(selection, requests(group, selection.clauses().with(example)));
+            takeStock();
+        }));
+        return group;
+    }
+
+    /** However many changes come before the owner gets to it, they make one round, on the newest state. */
+    private void refreshSoon() {
+        if (!isRefreshDue.getAndSet(true)) {
+            owner.execute(this::refresh);
+        }
+    }
+
+    private void refresh() {
+        isRefreshDue.set(false);
+        if (isClosed.get()) {
+            return;
+        }
+        Feed.Round round = new Feed.Round(++generation, System.nanoTime());
+        groups.forEach((selection, group) -> {
+            ClauseSet clauses = selection.clauses();
+            Map<Feed, Request> requests = requests(group, clauses);
+            requests.forEach((feed, request) -> feed.update(request, round));
+            if (!clauses.equals(group.seen)) {
+                group.seen = clauses;
+                prepare(selection, requests);
+            }
+        });
+        takeStock();
+    }
+
+    private static Map<Feed, Request> requests(Group group, ClauseSet clauses) {
+        Map<Feed, Request> requests = new LinkedHashMap<>();
+        group.feeds.forEach(feed -> feed.request(clauses).ifPresent(request -> requests.put(feed, request)));
+        return requests;
+    }
+
+    private void prepare(Selection selection, Map<Feed, Request> requests) {
+        Map<PreAggregation, String> wanted = new LinkedHashMap<>();
+        requests.forEach((feed, request) -> {
+            if (!request.brush().isEmpty()) {
+                request.plan().ifPresent(plan -> wanted.putIfAbsent(plan, feed.name()));
+            }
+        });
+        services.preAggregates().prepare(selection, wanted, generation);
+    }
+
+    private void takeStock() {
+        List<Feed> feeds = feeds();
+        int waiting = (int) feeds.stream().filter(Feed::isWaiting).count();
+        activity = new Activity(waiting, feeds.size(), services.preAggregates().isBuilding());
+        if (isClosed.get() || (activity.isIdle() && !isRefreshDue.get())) {
+            awaitingRest.forEach(rest -> rest.complete(null));
+            awaitingRest.clear();
+        }
+    }
+
+    private List<Feed> feeds() {
+        return groups.values().stream().flatMap(group -> group.feeds.stream()).toList();
+    }
+
+    /** What is posted after closing is dropped, since selections may outlive their coordinator. */
+    private static ExecutorService newOwnerThread() {
+        ThreadFactory daemon = work -> {
+            Thread thread = new Thread(work, "smalti-coordinator");
+            thread.setDaemon(true);
+            return thread;
+        };
+        return new ThreadPoolExecutor(
+                1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), daemon, new ThreadPoolExecutor.DiscardPolicy());
+    }
+}

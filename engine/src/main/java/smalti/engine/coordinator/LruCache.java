@@ -1,0 +1,60 @@
+package smalti.engine.coordinator;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A map bounded in bytes, which lets go of what was used longest ago. For one thread. */
+final class LruCache<K, V> {
+    /** Charged for each entry's key and bookkeeping, so that tiny values cannot pile up without bound. */
+    static final long ENTRY_BYTES = 2048;
+
+    private record Held<V>(V value, long bytes) {}
+
+    private final Map<K, Held<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private final long limit;
+    private final Consumer<V> release;
+    private long bytes;
+
+    /** {@code release} gets each value that leaves the cache, for whatever reason. */
+    LruCache(long limit, Consumer<V> release) {
+        this.limit = limit;
+        this.release = release;
+    }
+
+    Optional<V> get(K key) {
+        return Optional.ofNullable(entries.get(key)).map(Held::value);
+    }
+
+    /** Takes over the value. One that could never fit is released at once, and evicts nothing. */
+    void put(K key, V value, long valueBytes) {
+        remove(key);
+        long charged = valueBytes + ENTRY_BYTES;
+        if (charged > limit) {
+            release.accept(value);
+            return;
+        }
+        shrinkTo(limit - charged);
+        entries.put(key, new Held<>(value, charged));
+        bytes += charged;
+    }
+
+    void remove(K key) {
+        Held<V> held = entries.remove(key);
+        if (held != null) {
+            bytes -= held.bytes();
+            release.accept(held.value());
+        }
+    }
+
+    void clear() {
+        shrinkTo(0);
+    }
+
+    private void shrinkTo(long most) {
+        while (bytes > most) {
+            remove(entries.keySet().iterator().next());
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package smalti.engine.coordinator;
+
+import java.util.Optional;
+
+/**
+ * One piece of finished work.
+ *
+ * @param generation the same for all answers to one change, and greater for each later change
+ * @param millis from when the coordinator took the request up until the client had its rows, or the build was done
+ * @param rows the rows of the answer, or the rows that a build went through or made
+ * @param sql what the database ran, if anything
+ */
+public record Report(
+        Kind kind, String client, long generation, Route route, double millis, long rows, Optional<String> sql) {
+    /** An answer went to a client. A build made a cube or table for later answers. */
+    public enum Kind {
+        ANSWER,
+        BUILD
+    }
+
+    static double millisSince(long startNanos) {
+        return (double) (System.nanoTime() - startNanos) / 1e6;
+    }
+}

@@ -1,0 +1,38 @@
+package smalti.engine.coordinator;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import smalti.engine.preagg.PreAggregation;
+import smalti.engine.selection.ClauseSet;
+import smalti.engine.selection.Identity;
+import smalti.engine.selection.Interval;
+import smalti.engine.sql.Query;
+import smalti.engine.table.Catalog;
+import smalti.engine.table.Fingerprint;
+
+/**
+ * What a view needs under one state of its selection.
+ *
+ * @param plan the pre-aggregation that could answer it
+ * @param brush the active clause's intervals, to be looked up in that pre-aggregation; none if it was cleared
+ */
+record Request(View view, Fetcher.Key key, Optional<PreAggregation> plan, List<Interval> brush) {
+    static Request of(View view, Identity client, ClauseSet clauses, Catalog catalog) {
+        Query query = view.query(clauses.predicateFor(client));
+        Fingerprint source = catalog.fingerprint(query.from());
+        Optional<ClauseSet.Split> split = clauses.splitFor(client);
+        return new Request(
+                view,
+                new Fetcher.Key(query, source),
+                split.flatMap(parts -> PreAggregation.plan(view::query, query, parts, source)),
+                split.filter(ClauseSet.Split::isApplied)
+                        .map(parts -> parts.active().intervals())
+                        .orElse(List.of()));
+    }
+
+    /** Whether the other request gives the same view the same rows. */
+    boolean isLike(@Nullable Request other) {
+        return other != null && view.equals(other.view) && key.equals(other.key);
+    }
+}

@@ -1,0 +1,29 @@
+package smalti.engine.coordinator;
+
+import java.util.List;
+import smalti.engine.db.Batch;
+import smalti.engine.selection.Param;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Query;
+
+/**
+ * What a client wants to know, and where the answer goes. A view never changes its mind: to ask for something else,
+ * give the client a new one. So an answer always meets the view that asked for it.
+ *
+ * <p>All methods are called on the coordinator's thread, and must be quick.
+ */
+public interface View {
+    /** The query for the rows that pass {@code filter}. It may depend on {@link #params} and on nothing else. */
+    Query query(Expr filter);
+
+    /** Receives an answer, in no particular row order. The batch is valid only during this call. */
+    void show(Batch rows);
+
+    /** Receives the cause of a failure instead of an answer. */
+    void fail(String message);
+
+    /** The params whose change calls for a new answer. */
+    default List<Param<?>> params() {
+        return List.of();
+    }
+}

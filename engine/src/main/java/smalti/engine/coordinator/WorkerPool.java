@@ -1,0 +1,121 @@
+package smalti.engine.coordinator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import smalti.engine.db.Database;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+
+/**
+ * A few threads with one database connection each. Work starts in order of priority, then of arrival. Only one piece of
+ * background work runs at a time, so what is visible never waits for it. Thread-safe.
+ */
+final class WorkerPool implements AutoCloseable {
+    private record Job(Priority priority, WorkHandle handle, Function<Session, Runnable> work) {}
+
+    private final Executor owner;
+    private final List<Thread> threads = new ArrayList<>();
+    private final List<Job> waiting = new ArrayList<>();
+    private final List<Job> running = new ArrayList<>();
+    private boolean isClosed;
+
+    /** Outcomes are handed over on {@code owner}. */
+    WorkerPool(Database database, int size, Executor owner) {
+        this.owner = owner;
+        for (int number = 1; number <= size; number++) {
+            Session session = database.connect();
+            Thread thread = new Thread(() -> serve(session), "smalti-worker-" + number);
+            thread.setDaemon(true);
+            threads.add(thread);
+        }
+        threads.forEach(Thread::start);
+    }
+
+    /** Exactly one of the two receivers is called, unless the pool closes before the work starts. */
+    synchronized <T> void submit(
+            Priority priority,
+            WorkHandle handle,
+            Function<Session, T> work,
+            Consumer<T> onResult,
+            Consumer<Throwable> onFailure) {
+        waiting.add(new Job(priority, handle, session -> {
+            try {
+                handle.throwIfCancelled();
+                T result = work.apply(session);
+                return () -> onResult.accept(result);
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                return () -> onFailure.accept(failure);
+            }
+        }));
+        notifyAll();
+    }
+
+    /** The mean progress of the running work that knows its own, or NaN. */
+    double progress() {
+        return runningHandles().stream()
+                .mapToDouble(WorkHandle::progress)
+                .filter(progress -> !Double.isNaN(progress))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Cancels all work and waits for the threads to end. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            isClosed = true;
+            notifyAll();
+        }
+        runningHandles().forEach(WorkHandle::cancel);
+        for (Thread thread : threads) {
+            try {
+                thread.join();
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private synchronized List<WorkHandle> runningHandles() {
+        return running.stream().map(Job::handle).toList();
+    }
+
+    private void serve(Session session) {
+        try (session) {
+            for (Job job = take(); job != null; job = take()) {
+                Runnable outcome = job.work().apply(session);
+                finish(job);
+                owner.execute(outcome);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized @Nullable Job take() throws InterruptedException {
+        while (!isClosed) {
+            boolean mayStartBackground = running.stream().allMatch(job -> job.priority() == Priority.VISIBLE);
+            Optional<Job> next = waiting.stream()
+                    .filter(job -> mayStartBackground || job.priority() == Priority.VISIBLE)
+                    .min(Comparator.comparing(Job::priority));
+            if (next.isPresent()) {
+                waiting.remove(next.get());
+                running.add(next.get());
+                return next.get();
+            }
+            wait();
+        }
+        return null;
+    }
+
+    private synchronized void finish(Job job) {
+        running.remove(job);
+        notifyAll();
+    }
+}

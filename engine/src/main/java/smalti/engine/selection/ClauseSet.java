@@ -1,0 +1,88 @@
+package smalti.engine.selection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Sql;
+
+/**
+ * A selection at one moment.
+ *
+ * @param active the clause that changed last; it is missing from {@code clauses} if that change cleared it
+ */
+public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Clause> active) {
+    /**
+     * A client's predicate taken apart into what stays put and the clause that is moving.
+     *
+     * @param isApplied false when the active clause was just cleared, so that the predicate is {@code others} alone
+     */
+    public record Split(Expr others, Clause active, boolean isApplied) {}
+
+    public ClauseSet {
+        clauses = List.copyOf(clauses);
+    }
+
+    public static ClauseSet none(Resolution resolution) {
+        return new ClauseSet(resolution, List.of(), Optional.empty());
+    }
+
+    public ClauseSet with(Clause clause) {
+        List<Clause> kept = new ArrayList<>();
+        if (resolution.method() != Resolution.Method.LAST) {
+            kept.addAll(except(clause.source()));
+        }
+        kept.add(clause);
+        return new ClauseSet(resolution, kept, Optional.of(clause));
+    }
+
+    public ClauseSet without(Identity source) {
+        Optional<Clause> removed = from(source);
+        return removed.isEmpty() ? this : new ClauseSet(resolution, except(source), removed);
+    }
+
+    /** The clause that an interactor has in this set. */
+    public Optional<Clause> from(Identity source) {
+        return clauses.stream().filter(clause -> clause.source().equals(source)).findFirst();
+    }
+
+    /** The condition that the rows shown by a client must meet. */
+    public Expr predicateFor(Identity client) {
+        if (clauses.isEmpty()) {
+            return resolution.empty() ? Sql.FALSE : Sql.TRUE;
+        }
+        List<Expr> terms = predicates(clauses, client);
+        return resolution.method() == Resolution.Method.UNION && !terms.isEmpty() ? Sql.or(terms) : Sql.and(terms);
+    }
+
+    /** Present where the client's predicate is "the other clauses AND the active one", which pre-aggregation needs. */
+    public Optional<Split> splitFor(Identity client) {
+        if (resolution.method() == Resolution.Method.UNION || (clauses.isEmpty() && resolution.empty())) {
+            return Optional.empty();
+        }
+        return active.filter(clause -> applies(clause, client)).map(clause -> {
+            List<Clause> others = except(clause.source());
+            return new Split(Sql.and(predicates(others, client)), clause, others.size() < clauses.size());
+        });
+    }
+
+    private List<Clause> except(Identity source) {
+        return clauses.stream()
+                .filter(clause -> !clause.source().equals(source))
+                .toList();
+    }
+
+    /** In an order that does not depend on which brush moved last, so that equal filters make equal cache keys. */
+    private List<Expr> predicates(List<Clause> some, Identity client) {
+        return some.stream()
+                .filter(clause -> applies(clause, client))
+                .sorted(Comparator.comparing(clause -> clause.source().name()))
+                .map(Clause::predicate)
+                .toList();
+    }
+
+    private boolean applies(Clause clause, Identity client) {
+        return !(resolution.cross() && clause.exempt().contains(client));
+    }
+}
