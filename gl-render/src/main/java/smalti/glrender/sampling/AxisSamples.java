@@ -19,14 +19,19 @@ public final class AxisSamples {
             first = Math.floor(edge0 / 2 + edge1 / 2);
             end = first + 1;
         }
-        first = Math.max(first, clipStart);
-        end = Math.min(end, (double) clipStart + clipLength);
-        windows = Windows.covering(cells, Math.abs(cellsPerPixel));
-        firstPixel = (int) first;
-        indices = new int[(int) Math.max(0, end - first)];
+        boolean onePixel = end - first <= 1 && Math.abs(cellsPerPixel) > 1;
+        windows = onePixel ? Windows.whole(cells) : Windows.covering(cells, Math.abs(cellsPerPixel));
         step = windows.count() == 1 ? 0 : cellsPerPixel / windows.block();
+        firstPixel = (int) Math.max(first, clipStart);
+        indices = new int[(int) Math.max(0, Math.min(end, (double) clipStart + clipLength) - firstPixel)];
         for (int i = 0; i < indices.length; i++) {
-            indices[i] = windows.around((first + i - edge0 + CENTRE) * cellsPerPixel);
+            int pixel = firstPixel + i;
+            int window = windows.around((pixel - edge0 + CENTRE) * cellsPerPixel);
+            if (pixel == first || pixel == end - 1) {
+                boolean atCellZero = (pixel == first) == (edge0 < edge1);
+                window = atCellZero ? windows.stretchedToStart(window) : windows.stretchedToEnd(window);
+            }
+            indices[i] = window;
         }
     }
 

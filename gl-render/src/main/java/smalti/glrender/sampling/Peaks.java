@@ -1,7 +1,6 @@
 package smalti.glrender.sampling;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import smalti.tiles.grid.Grid;
 
 /** Reduces a grid to the value of greatest magnitude in each window. */
@@ -12,42 +11,34 @@ record Peaks(Grid source, Windows across, Windows down) {
     }
 
     Grid compute() {
-        int columns = across.count();
-        double[] peaks = new double[columns * down.count()];
-        Arrays.fill(peaks, Double.NaN);
-        DoubleBuffer values = source.values();
-        double[] line = new double[source.columns()];
-        double[] linePeaks = new double[columns];
-        int firstWindow = 0;
-        for (int row = 0; row < source.rows(); row++) {
-            values.get(line);
-            reduce(line, linePeaks);
-            while (down.endCell(firstWindow) <= row) {
-                firstWindow++;
-            }
-            for (int window = firstWindow; window < down.count() && down.firstCell(window) <= row; window++) {
-                int offset = window * columns;
-                for (int column = 0; column < columns; column++) {
-                    peaks[offset + column] = stronger(peaks[offset + column], linePeaks[column]);
-                }
-            }
-        }
-        return new Grid(columns, down.count(), peaks);
+        Grid blocks = across.block() == 1 && down.block() == 1
+                ? source
+                : reduce(source, across.cellsOfBlocks(), down.cellsOfBlocks());
+        return reduce(blocks, across.blocksOfWindows(), down.blocksOfWindows());
     }
 
-    private void reduce(double[] line, double[] linePeaks) {
-        if (across.areSingleCells()) {
-            System.arraycopy(line, 0, linePeaks, 0, line.length);
-            return;
-        }
-        for (int window = 0; window < linePeaks.length; window++) {
-            double peak = Double.NaN;
-            int end = across.endCell(window);
-            for (int cell = across.firstCell(window); cell < end; cell++) {
-                peak = stronger(peak, line[cell]);
+    private static Grid reduce(Grid grid, Spans columns, Spans rows) {
+        double[] peaks = new double[Math.multiplyExact(columns.count(), rows.count())];
+        DoubleBuffer values = grid.values();
+        double[] line = new double[grid.columns()];
+        double[] merged = new double[grid.columns()];
+        for (int y = 0; y < rows.count(); y++) {
+            values.get(rows.first(y) * line.length, merged);
+            for (int row = rows.first(y) + 1; row < rows.end(y); row++) {
+                values.get(row * line.length, line);
+                for (int i = 0; i < line.length; i++) {
+                    merged[i] = stronger(merged[i], line[i]);
+                }
             }
-            linePeaks[window] = peak;
+            for (int x = 0; x < columns.count(); x++) {
+                double peak = merged[columns.first(x)];
+                for (int i = columns.first(x) + 1; i < columns.end(x); i++) {
+                    peak = stronger(peak, merged[i]);
+                }
+                peaks[y * columns.count() + x] = peak;
+            }
         }
+        return new Grid(columns.count(), rows.count(), peaks);
     }
 
     /** Any value beats no data, and of two opposites the positive one wins. */

@@ -1,0 +1,159 @@
+package smalti.glrender.gl;
+
+import static com.jogamp.opengl.GL3.GL_BGRA;
+import static com.jogamp.opengl.GL3.GL_MAX_RECTANGLE_TEXTURE_SIZE;
+import static com.jogamp.opengl.GL3.GL_MAX_VIEWPORT_DIMS;
+import static com.jogamp.opengl.GL3.GL_RENDERER;
+import static com.jogamp.opengl.GL3.GL_UNSIGNED_INT_8_8_8_8_REV;
+
+import com.jogamp.common.util.VersionNumber;
+import com.jogamp.opengl.GL3;
+import com.jogamp.opengl.GLException;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import smalti.glrender.layer.PixelRect;
+import smalti.glrender.layer.Renderer;
+import smalti.glrender.layer.Scene;
+
+/** Draws scenes with OpenGL, off screen. Any thread may call it; calls take turns. */
+public final class GlRenderer implements Renderer {
+    /** Larger scenes are drawn in blocks, which bounds the framebuffer's memory. */
+    private static final int LARGEST_BLOCK = 4096;
+
+    private final OffscreenContext context;
+    private final String name;
+    private final ScenePainter painter;
+    private final Framebuffer framebuffer;
+    private final int blockSize;
+    private @Nullable Texture target;
+    private boolean closed;
+
+    private GlRenderer(OffscreenContext context, GL3 gl) {
+        this.context = context;
+        this.name = nameOf(gl);
+        this.painter = new ScenePainter(gl);
+        this.framebuffer = new Framebuffer(gl);
+        int[] limits = new int[3];
+        gl.glGetIntegerv(GL_MAX_RECTANGLE_TEXTURE_SIZE, limits, 0);
+        gl.glGetIntegerv(GL_MAX_VIEWPORT_DIMS, limits, 1);
+        this.blockSize = Arrays.stream(limits).reduce(LARGEST_BLOCK, Math::min);
+    }
+
+    /**
+     * The name that a renderer would have. The first call starts OpenGL and draws a trial picture, which is slow, so
+     * make it early on a background thread. Later calls give the same outcome at once.
+     */
+    public static String describe() throws GlUnavailableException {
+        return GlProbe.name();
+    }
+
+    public static GlRenderer open() throws GlUnavailableException {
+        describe();
+        try {
+            return create();
+        } catch (GLException e) {
+            throw new GlUnavailableException(GlProbe.reason(e), e);
+        }
+    }
+
+    static GlRenderer create() {
+        OffscreenContext context = new OffscreenContext();
+        try {
+            return context.call(gl -> new GlRenderer(context, gl));
+        } catch (RuntimeException e) {
+            context.destroy();
+            throw e;
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public synchronized BufferedImage render(Scene scene) {
+        if (closed) {
+            throw new IllegalStateException("The renderer is closed");
+        }
+        return context.call(gl -> draw(gl, scene));
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            context.destroy();
+        }
+    }
+
+    TextureCache textures() {
+        return painter.textures();
+    }
+
+    private BufferedImage draw(GL3 gl, Scene scene) {
+        BufferedImage image = new BufferedImage(scene.width(), scene.height(), BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        framebuffer.drawInto(
+                target(gl, Math.min(blockSize, scene.width()), Math.min(blockSize, scene.height())), () -> {
+                    for (int y = 0; y < scene.height(); y += blockSize) {
+                        for (int x = 0; x < scene.width(); x += blockSize) {
+                            PixelRect block = new PixelRect(x, y, blockSize, blockSize).intersection(scene.bounds());
+                            painter.paint(scene, block);
+                            read(gl, block, pixels, scene.width());
+                        }
+                    }
+                });
+        painter.endFrame();
+        return image;
+    }
+
+    private static void read(GL3 gl, PixelRect block, int[] pixels, int stride) {
+        if (block.width() == stride && block.y() == 0) {
+            readInto(gl, block, pixels);
+            return;
+        }
+        // JOGL counts a buffer's bytes in an int, which an offset into a large image would overflow.
+        int[] part = new int[block.width() * block.height()];
+        readInto(gl, block, part);
+        for (int row = 0; row < block.height(); row++) {
+            System.arraycopy(part, row * block.width(), pixels, (block.y() + row) * stride + block.x(), block.width());
+        }
+    }
+
+    private static void readInto(GL3 gl, PixelRect block, int[] pixels) {
+        // The read pins the array and so stalls garbage collection. Waiting first keeps that short.
+        gl.glFinish();
+        gl.glReadPixels(
+                0,
+                0,
+                block.width(),
+                block.height(),
+                GL_BGRA,
+                GL_UNSIGNED_INT_8_8_8_8_REV,
+                IntBuffer.wrap(pixels, 0, block.width() * block.height()));
+    }
+
+    private Texture target(GL3 gl, int width, int height) {
+        if (target == null || target.width() != width || target.height() != height) {
+            if (target != null) {
+                target.delete(gl);
+            }
+            target = Texture.colors(gl, width, height, null);
+        }
+        return target;
+    }
+
+    private static String nameOf(GL3 gl) {
+        VersionNumber version = gl.getContext().getGLVersionNumber();
+        String number = version.getMajor() + "." + version.getMinor();
+        if (version.compareTo(new VersionNumber(3, 3, 0)) < 0) {
+            throw new GLException("the driver offers only OpenGL " + number + ", and 3.3 is needed");
+        }
+        String device = gl.glGetString(GL_RENDERER).replaceFirst(" \\(.*", "");
+        return "OpenGL " + number + " (" + device + ")";
+    }
+}

@@ -1,0 +1,10 @@
+#version 330 core
+// The yardstick of PanCost: one texture over the whole view.
+
+uniform sampler2D image;
+noperspective in vec2 cell;
+out vec4 pixel;
+
+void main() {
+    pixel = texture(image, cell);
+}
