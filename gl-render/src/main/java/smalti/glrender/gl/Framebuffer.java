@@ -4,7 +4,7 @@ import static com.jogamp.opengl.GL3.GL_COLOR_ATTACHMENT0;
 import static com.jogamp.opengl.GL3.GL_DRAW_FRAMEBUFFER;
 import static com.jogamp.opengl.GL3.GL_FRAMEBUFFER;
 import static com.jogamp.opengl.GL3.GL_FRAMEBUFFER_COMPLETE;
-import static com.jogamp.opengl.GL3.GL_TEXTURE_RECTANGLE;
+import static com.jogamp.opengl.GL3.GL_TEXTURE_2D;
 
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
@@ -24,7 +24,7 @@ final class Framebuffer {
         int earlier = gl.getBoundFramebuffer(GL_DRAW_FRAMEBUFFER);
         gl.glBindFramebuffer(GL_FRAMEBUFFER, id[0]);
         try {
-            gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_RECTANGLE, target.id(), 0);
+            gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, target.id(), 0);
             if (gl.glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
                 throw new GLException("cannot draw into " + target.width() + " x " + target.height() + " pixels");
             }

@@ -1,7 +1,7 @@
 package smalti.glrender.gl;
 
 import static com.jogamp.opengl.GL3.GL_BGRA;
-import static com.jogamp.opengl.GL3.GL_MAX_RECTANGLE_TEXTURE_SIZE;
+import static com.jogamp.opengl.GL3.GL_MAX_TEXTURE_SIZE;
 import static com.jogamp.opengl.GL3.GL_MAX_VIEWPORT_DIMS;
 import static com.jogamp.opengl.GL3.GL_RENDERER;
 import static com.jogamp.opengl.GL3.GL_UNSIGNED_INT_8_8_8_8_REV;
@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smalti.glrender.layer.PixelRect;
 import smalti.glrender.layer.Renderer;
@@ -31,13 +32,13 @@ public final class GlRenderer implements Renderer {
     private @Nullable Texture target;
     private boolean closed;
 
-    private GlRenderer(OffscreenContext context, GL3 gl) {
+    private GlRenderer(OffscreenContext context, GL3 gl, boolean samplerRounds) {
         this.context = context;
         this.name = nameOf(gl);
-        this.painter = new ScenePainter(gl);
+        this.painter = new ScenePainter(gl, samplerRounds);
         this.framebuffer = new Framebuffer(gl);
         int[] limits = new int[3];
-        gl.glGetIntegerv(GL_MAX_RECTANGLE_TEXTURE_SIZE, limits, 0);
+        gl.glGetIntegerv(GL_MAX_TEXTURE_SIZE, limits, 0);
         gl.glGetIntegerv(GL_MAX_VIEWPORT_DIMS, limits, 1);
         this.blockSize = Arrays.stream(limits).reduce(LARGEST_BLOCK, Math::min);
     }
@@ -60,9 +61,13 @@ public final class GlRenderer implements Renderer {
     }
 
     static GlRenderer create() {
+        return create(ScenePainter::samplerRounds);
+    }
+
+    static GlRenderer create(Predicate<GL3> samplerRounds) {
         OffscreenContext context = new OffscreenContext();
         try {
-            return context.call(gl -> new GlRenderer(context, gl));
+            return context.call(gl -> new GlRenderer(context, gl, samplerRounds.test(gl)));
         } catch (RuntimeException e) {
             context.destroy();
             throw e;

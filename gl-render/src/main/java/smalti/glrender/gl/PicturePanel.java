@@ -1,5 +1,6 @@
 package smalti.glrender.gl;
 
+import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLException;
@@ -93,7 +94,8 @@ class PicturePanel extends GLJPanel {
     private final class Listener implements GLEventListener {
         @Override
         public void init(GLAutoDrawable drawable) {
-            painter = new ScenePainter(drawable.getGL().getGL3());
+            GL3 gl = drawable.getGL().getGL3();
+            painter = new ScenePainter(gl, ScenePainter.samplerRounds(gl));
         }
 
         @Override

@@ -22,16 +22,18 @@ import smalti.glrender.layer.PixelRect;
 /** Compiles each variant of a fragment shader when it is first used. Owned by the thread that holds the context. */
 final class Programs {
     private final GL3 gl;
-    private final Map<List<String>, Integer> linked = new LinkedHashMap<>();
+    private final Map<Variant, Integer> linked = new LinkedHashMap<>();
     private int current;
+
+    private record Variant(String shader, List<String> macros) {}
 
     Programs(GL3 gl) {
         this.gl = gl;
     }
 
-    /** Makes current the program of a shader resource, compiled with the macro {@code variant} defined. */
-    void use(String shader, String variant) {
-        current = linked.computeIfAbsent(List.of(shader, variant), key -> link(shader, variant));
+    /** Makes current the program of a shader resource, compiled with these macros defined. */
+    void use(String shader, String... macros) {
+        current = linked.computeIfAbsent(new Variant(shader, List.of(macros)), this::link);
         gl.glUseProgram(current);
     }
 
@@ -57,11 +59,14 @@ final class Programs {
         linked.clear();
     }
 
-    private int link(String shader, String variant) {
-        String macros = "#define " + variant + "\n#define PALETTE_SIZE " + ColorPass.PALETTE_SIZE + "\n";
+    private int link(Variant variant) {
+        String shader = variant.shader();
+        StringBuilder macros = new StringBuilder("#define PALETTE_SIZE " + ColorPass.PALETTE_SIZE + "\n");
+        variant.macros()
+                .forEach(macro -> macros.append("#define ").append(macro).append("\n"));
         int program = gl.glCreateProgram();
         attach(program, GL_VERTEX_SHADER, "quad.vert", "");
-        attach(program, GL_FRAGMENT_SHADER, shader, macros);
+        attach(program, GL_FRAGMENT_SHADER, shader, macros.toString());
         gl.glLinkProgram(program);
         int[] status = new int[1];
         gl.glGetProgramiv(program, GL_LINK_STATUS, status, 0);

@@ -40,8 +40,8 @@ record Run(int start, int length, int piece, float fromCell, float toCell) {
         for (; offset + length < samples.length(); length++) {
             int cell = samples.index(offset + length) - firstCell;
             double edge = cell - step * (length + 0.5);
-            double low = Math.max(lowest, edge + margin);
-            double high = Math.min(highest, edge + 1 - margin);
+            double low = edge + margin > lowest ? edge + margin : lowest;
+            double high = edge + 1 - margin < highest ? edge + 1 - margin : highest;
             if (length > 0 && (low > high || cell < 0 || cell >= GridPiece.SIZE)) {
                 break;
             }

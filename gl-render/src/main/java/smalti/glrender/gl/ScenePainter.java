@@ -32,14 +32,24 @@ final class ScenePainter {
     private final TextureCache textures;
     private final RasterSampler sampler = new RasterSampler();
     private final int[] vertexArray = new int[1];
+    private final boolean samplerRounds;
 
-    ScenePainter(GL3 gl) {
+    ScenePainter(GL3 gl, boolean samplerRounds) {
+        this.samplerRounds = samplerRounds;
         this.gl = gl;
         this.programs = new Programs(gl);
         this.textures = new TextureCache(gl, programs);
         gl.glGenVertexArrays(1, vertexArray, 0);
         // Clears any error that JOGL left while it set up the context.
         gl.glGetError();
+    }
+
+    /**
+     * Whether a coordinate just short of a texel's edge may be rounded over it, as graphics cards do. Their shader
+     * picks the texel itself. That is slow on llvmpipe, which has no need of it.
+     */
+    static boolean samplerRounds(GL3 gl) {
+        return !gl.glGetString(GL3.GL_RENDERER).startsWith("llvmpipe");
     }
 
     /** Draws the part of the scene within {@code view}, whose corner lands on the framebuffer's first pixel. */
@@ -87,7 +97,7 @@ final class ScenePainter {
             return;
         }
         gl.glViewport(0, 0, view.width(), view.height());
-        programs.use("fill.frag", "SOLID");
+        programs.use("fill.frag");
         gl.glUniform4f(
                 programs.uniform("color"), channel(argb, 16), channel(argb, 8), channel(argb, 0), channel(argb, 24));
         if (argb >>> 24 != 0xff) {
@@ -107,9 +117,19 @@ final class ScenePainter {
             for (Run x : columns) {
                 PieceTextures piece = textures.colored(new GridPiece(raster.grid(), x.piece(), y.piece()), colors);
                 gl.glViewport(0, 0, view.width(), view.height());
-                programs.use("cells.frag", piece.hasHoles ? "HOLES" : "SOLID");
+                programs.use(
+                        "cells.frag",
+                        piece.hasHoles ? "HOLES" : "SOLID",
+                        samplerRounds ? "SAMPLER_ROUNDS" : "SAMPLER_TRUNCATES");
                 piece.colors.bind(gl, 0);
-                gl.glUniform4f(programs.uniform("cornerCells"), x.fromCell(), y.fromCell(), x.toCell(), y.toCell());
+                float columnCount = piece.colors.width();
+                float rowCount = piece.colors.height();
+                gl.glUniform4f(
+                        programs.uniform("cornerSpots"),
+                        x.fromCell() / columnCount,
+                        y.fromCell() / rowCount,
+                        x.toCell() / columnCount,
+                        y.toCell() / rowCount);
                 programs.draw(new PixelRect(x.start(), y.start(), x.length(), y.length()), view.width(), view.height());
             }
         }

@@ -43,6 +43,9 @@ record Windows(int cells, int block, int width) {
 
     /** The sliding window whose middle is nearest to a place measured in cells. */
     int around(double cell) {
+        if (areSingleCells()) {
+            return Math.max(0, Math.min(cells - 1, (int) cell));
+        }
         return (int) Math.max(0, Math.min(sliding() - 1, Math.floor(cell / block - (width - 1) / 2.0) + overhang()));
     }
 

@@ -3,6 +3,8 @@ package smalti.glrender.gl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static smalti.glrender.Samples.*;
 
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -36,24 +38,25 @@ class GlMatchesCpuTest {
      */
     static final int TOLERANCE = 2;
 
-    private static GlRenderer gl;
+    /** As this machine draws, and as a graphics card does. */
+    private static final List<GlRenderer> RENDERERS = new ArrayList<>();
 
     @BeforeAll
     static void open() throws GlUnavailableException {
-        gl = GlRenderer.open();
+        RENDERERS.add(GlRenderer.open());
+        RENDERERS.add(GlRenderer.create(gl -> true));
     }
 
     @AfterAll
     static void close() {
-        if (gl != null) {
-            gl.close();
-        }
+        RENDERERS.forEach(GlRenderer::close);
     }
 
     private static void assertSamePicture(Scene scene) {
-        assertThat(difference(gl.render(scene), new CpuRenderer().render(scene)))
-                .as("%s", scene)
-                .isLessThanOrEqualTo(TOLERANCE);
+        BufferedImage reference = new CpuRenderer().render(scene);
+        for (GlRenderer gl : RENDERERS) {
+            assertThat(difference(gl.render(scene), reference)).as("%s", scene).isLessThanOrEqualTo(TOLERANCE);
+        }
     }
 
     private static List<Grid> hardValues() {

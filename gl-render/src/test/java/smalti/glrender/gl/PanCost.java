@@ -49,7 +49,7 @@ final class PanCost {
                 .toList();
         ColorMap colors =
                 new ColorMap(scheme("viridis"), ColorScale.fit(ColorScaleOptions.of(ColorScaleType.LOG), tiles));
-        ScenePainter painter = new ScenePainter(gl);
+        ScenePainter painter = new ScenePainter(gl, ScenePainter.samplerRounds(gl));
         Programs programs = new Programs(gl);
         int texture = plainTexture(gl);
         PixelRect view = new PixelRect(0, 0, WIDTH, HEIGHT);
@@ -69,9 +69,9 @@ final class PanCost {
                 painter.endFrame();
             });
             quad[frame] = millis(gl, () -> {
-                programs.use("bare.frag", "BARE");
+                programs.use("bare.frag");
                 gl.glBindTexture(GL3.GL_TEXTURE_2D, texture);
-                gl.glUniform4f(programs.uniform("cornerCells"), 0, 0, 1, 1);
+                gl.glUniform4f(programs.uniform("cornerSpots"), 0, 0, 1, 1);
                 programs.draw(view, WIDTH, HEIGHT);
             });
         }

@@ -2,9 +2,9 @@
 // The yardstick of PanCost: one texture over the whole view.
 
 uniform sampler2D image;
-noperspective in vec2 cell;
+noperspective in vec2 spot;
 out vec4 pixel;
 
 void main() {
-    pixel = texture(image, cell);
+    pixel = texture(image, spot);
 }
