@@ -16,4 +16,7 @@ public sealed interface Command {
             notes = Map.copyOf(notes);
         }
     }
+
+    /** Writes a query's rows to a CSV file with a header. */
+    record CopyToCsv(Query rows, String file) implements Command {}
 }

@@ -39,6 +39,9 @@ public final class SqlWriter {
         if (command instanceof Command.DropTable drop) {
             return "DROP TABLE IF EXISTS " + name(drop.name());
         }
+        if (command instanceof Command.CopyToCsv csv) {
+            return "COPY (" + write(csv.rows()) + ") TO " + text(csv.file()) + " (FORMAT csv, HEADER)";
+        }
         Command.CopyToParquet copy = (Command.CopyToParquet) command;
         String notes = join(
                 new TreeMap<>(copy.notes()).entrySet(),
