@@ -1,0 +1,44 @@
+package smalti.engine.table;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import smalti.engine.db.Database;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.sql.Command;
+import smalti.engine.sql.Query;
+
+/** Streams rows that the program made into a data file. */
+public final class TableWriter {
+    private static final String LENT = "rows_to_write";
+
+    private TableWriter() {}
+
+    /**
+     * Writes the rows in their order, as a Parquet file that opens with {@link Table#isSynthetic} set. A name that ends
+     * in .csv gives CSV, which has no place for that mark. A failed or cancelled call leaves what was there.
+     *
+     * @param rows read on the database's threads, one at a time; the caller closes it, and the database may do so first
+     * @param howMade kept in the file, for whoever wonders where its rows came from
+     */
+    public static void writeSynthetic(
+            Database database, ArrowReader rows, String howMade, Path file, WorkHandle handle) {
+        boolean csv = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+        UserFiles.writeAtomically(file, partial -> {
+            String target = partial.toAbsolutePath().toString();
+            Command copy = csv
+                    ? new Command.CopyToCsv(Query.from(LENT), target)
+                    : new Command.CopyToParquet(Query.from(LENT), target, Map.of(ParquetFormat.SYNTHETIC_KEY, howMade));
+            try (Session session = database.connect()) {
+                session.lend(LENT, rows);
+                session.execute(copy, handle);
+            } catch (SmaltiException failure) {
+                String reason = String.valueOf(failure.getMessage()).replace(target, file.toString());
+                throw new SmaltiException("cannot write " + file + ": " + reason, failure);
+            }
+        });
+    }
+}
