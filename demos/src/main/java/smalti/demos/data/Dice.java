@@ -46,7 +46,7 @@ final class Dice {
     /** Nearly normal, with mean 0 and deviation 1, and never past 3.5: the sum of four uniform numbers. */
     double bell() {
         long bits = bits();
-        long sum = (bits & 0xFFFF) + (bits >>> 16 & 0xFFFF) + (bits >>> 32 & 0xFFFF) + (bits >>> 48);
+        long sum = (bits & 0xFFFF) + ((bits >>> 16) & 0xFFFF) + ((bits >>> 32) & 0xFFFF) + (bits >>> 48);
         return (double) (sum - 2 * 0xFFFF) * BELL_SCALE;
     }
 

@@ -76,9 +76,11 @@ final class Dust {
     double extinction(double across, double up, double distance, double haze) {
         double x = (across + 1) * (ACROSS / 2.0);
         double y = (up + 1) * (UP / 2.0);
-        int corner = ((int) y * (ACROSS + 2) + (int) x) * MAPS;
-        double east = x - (int) x;
-        double north = y - (int) y;
+        int column = (int) x;
+        int line = (int) y;
+        int corner = (line * (ACROSS + 2) + column) * MAPS;
+        double east = x - column;
+        double north = y - line;
         double layer = haze * read(corner + PATCHINESS, east, north);
         double cloud = read(corner + CLOUD, east, north);
         if (cloud == 0) {

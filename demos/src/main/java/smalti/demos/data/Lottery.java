@@ -32,7 +32,7 @@ final class Lottery {
         while (light > 0 && heavy < count) {
             int taker = waiting[--light];
             int giver = waiting[heavy];
-            slots[taker] = (long) giver << 32 | (long) (load[taker] * LOW_HALF);
+            slots[taker] = ((long) giver << 32) | (long) (load[taker] * LOW_HALF);
             load[giver] -= 1 - load[taker];
             if (load[giver] < 1) {
                 heavy++;
@@ -43,7 +43,7 @@ final class Lottery {
 
     int draw(Dice dice) {
         long bits = dice.bits();
-        int slot = (int) ((bits >>> 32) * slots.length >>> 32);
+        int slot = (int) (((bits >>> 32) * slots.length) >>> 32);
         long entry = slots[slot];
         return (bits & LOW_HALF) < (entry & LOW_HALF) ? slot : (int) (entry >>> 32);
     }

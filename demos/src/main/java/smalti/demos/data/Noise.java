@@ -37,7 +37,7 @@ final class Noise {
     }
 
     private static double slope(int pattern, int column, int line, double east, double north) {
-        long bits = Dice.mix((long) pattern << 48 | (long) column << 24 | line);
+        long bits = Dice.mix(((long) pattern << 48) | ((long) column << 24) | line);
         return ((int) bits * east + (int) (bits >> 32) * north) * 0x1p-31;
     }
 
