@@ -26,4 +26,14 @@ public record Table(String name, Path file, List<ColumnInfo> columns, boolean is
                         + Spelling.hint(
                                 wanted, columns.stream().map(ColumnInfo::name).toList())));
     }
+
+    /** Like {@link #column}, and also throws unless the column holds numbers. */
+    public ColumnInfo numericColumn(String wanted) {
+        ColumnInfo column = column(wanted);
+        if (!column.isNumeric()) {
+            throw new SmaltiException("the column \"" + column.name() + "\" in " + file.getFileName() + " holds "
+                    + column.type() + ", not numbers");
+        }
+        return column;
+    }
 }

@@ -1,0 +1,71 @@
+package smalti.demos;
+
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.JComponent;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import smalti.demos.launcher.Demo;
+import smalti.demos.launcher.Launcher;
+import smalti.viewer.cli.Application;
+import smalti.viewer.cli.Cli;
+import smalti.viewer.cli.DashboardOptions;
+import smalti.viewer.cli.RenderCommand;
+import smalti.viewer.cli.Terminal;
+import smalti.viewer.cli.ViewCommand;
+import smalti.viewer.dashboard.Source;
+import smalti.viewer.shell.Shell;
+
+/** The command {@code smalti}. With no arguments it opens the launcher. */
+@Command(
+        name = "smalti",
+        description = "Cross-filter huge tables on your own machine. With no command, opens the launcher.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class)
+public final class Main implements Runnable, Application {
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(execute(Terminal.standard(), arguments));
+    }
+
+    static int execute(Terminal terminal, String... arguments) {
+        Main main = new Main(terminal);
+        CommandLine commands = new CommandLine(main)
+                .addSubcommand(new DemoCommand(main, terminal))
+                .addSubcommand(new ViewCommand(main, terminal))
+                .addSubcommand(new RenderCommand(main, terminal))
+                .addSubcommand(new GenerateCommand(terminal));
+        return Cli.run(commands, terminal, arguments);
+    }
+
+    @Override
+    public void run() {
+        new DashboardOptions().show(Optional.empty(), this, terminal);
+    }
+
+    @Override
+    public Source demo(String name) {
+        return Demo.named(name).source(Demo.USUAL_ROWS);
+    }
+
+    @Override
+    public JComponent home(Shell shell) {
+        return new Launcher(shell);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "smalti "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package smalti.viewer.cli;
+
+import java.awt.Dimension;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import smalti.engine.coordinator.MemoryBudget;
+import smalti.engine.coordinator.Route;
+import smalti.engine.coordinator.Settings;
+import smalti.engine.error.SmaltiException;
+import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.dashboard.OpenOptions;
+import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.Source;
+import smalti.viewer.paint.Theme;
+import smalti.viewer.script.Script;
+import smalti.viewer.script.Stage;
+import smalti.viewer.shell.Shell;
+import smalti.viewer.shell.WindowOptions;
+
+/** The options of every command that opens a dashboard, and the two ways of opening one. Picocli fills the fields. */
+public final class DashboardOptions {
+    @Option(names = "--data", paramLabel = "[TABLE=]FILE", description = "Read a table from this file instead.")
+    private List<String> data = new ArrayList<>();
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            converter = Converters.Size.class,
+            description = "Stretch the plots over this size.")
+    private @Nullable Dimension size;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "F",
+            converter = Converters.Factor.class,
+            description = "Draw everything F times as large.")
+    private @Nullable Double scale;
+
+    @Option(
+            names = "--theme",
+            paramLabel = "light|dark",
+            converter = Converters.ThemeName.class,
+            description = "Default: dark in a window, light in a file.")
+    private @Nullable Theme theme;
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "gl|cpu",
+            converter = Converters.RendererKind.class,
+            description = "Default: gl where there is OpenGL.")
+    private RendererChoice.@Nullable Kind renderer;
+
+    @Option(
+            names = "--route",
+            paramLabel = "cube|table|direct",
+            converter = Converters.FastestRoute.class,
+            description = "The fastest route allowed. Default: cube.")
+    private Route route = Route.CUBE;
+
+    @Option(names = "--no-cache", description = "Keep no query results.")
+    private boolean skipsCache;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Converters.Memory.class,
+            description = "The budget for the database and all caches, such as 8g.")
+    private MemoryBudget memory = MemoryBudget.standard();
+
+    @Option(names = "--log", paramLabel = "FILE", description = "Write a line of JSON for each answered request.")
+    private @Nullable Path log;
+
+    /** Runs a script with no window, then writes the picture if there is a file for it. Returns words on the picture. */
+    public Optional<String> render(Source source, Script script, Optional<Path> picture, Terminal terminal) {
+        RendererChoice renderers = new RendererChoice(Optional.ofNullable(renderer), terminal::say);
+        if (picture.isPresent() || script.takesPictures()) {
+            renderers.warmUp();
+        }
+        try (Dashboard dashboard =
+                        terminal.withProgress(handle -> Dashboard.open(source, openOptions(), handle, terminal::say));
+                Stage stage = new Stage(dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out())) {
+            dashboard.setTheme(Objects.requireNonNullElse(theme, Theme.LIGHT));
+            if (size != null) {
+                dashboard.resize(size, 0);
+            }
+            script.run(stage);
+            return picture.map(stage::writePicture);
+        }
+    }
+
+    /** Shows a window, on the source if there is one, until it is closed. Throws if that source cannot be opened. */
+    public void show(Optional<Source> source, Application application, Terminal terminal) {
+        if (!Display.isAvailable()) {
+            throw new SmaltiException(
+                    "there is no display for a window; 'smalti render' and 'smalti demo' work without one");
+        }
+        WindowOptions window = new WindowOptions(
+                Objects.requireNonNullElse(theme, Theme.DARK),
+                Optional.ofNullable(size),
+                Optional.ofNullable(scale),
+                new RendererChoice(Optional.ofNullable(renderer), terminal::say),
+                openOptions());
+        Shell.start(window, application::home, source).join();
+    }
+
+    private OpenOptions openOptions() {
+        Map<String, Path> files = new HashMap<>();
+        for (String replacement : data) {
+            // A file's own name may hold an equals sign.
+            int equals = Files.exists(Path.of(replacement)) ? -1 : replacement.indexOf('=');
+            files.put(replacement.substring(0, Math.max(0, equals)), Path.of(replacement.substring(equals + 1)));
+        }
+        return new OpenOptions(files, new Settings(route, !skipsCache, memory), Optional.ofNullable(log));
+    }
+}

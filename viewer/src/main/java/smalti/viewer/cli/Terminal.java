@@ -1,0 +1,65 @@
+package smalti.viewer.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import smalti.engine.db.WorkHandle;
+
+/** Standard output for results, and standard error for progress and warnings. Thread-safe. */
+public record Terminal(PrintWriter out, PrintWriter err) {
+    private static final long PROGRESS_SECONDS = 3;
+
+    public static Terminal standard() {
+        return new Terminal(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
+    }
+
+    /** One line on standard error. */
+    public void say(String message) {
+        err.println("smalti: " + message);
+        err.flush();
+    }
+
+    /** Runs slow work, and says every few seconds how far it has come. */
+    public <T> T withProgress(Function<WorkHandle, T> work) {
+        WorkHandle handle = new WorkHandle();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        Runnable report = () -> DoubleStream.of(handle.progress())
+                .filter(Double::isFinite)
+                .forEach(progress -> say((int) (progress * 100) + "%"));
+        Future<?> reports = timer.scheduleWithFixedDelay(report, PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
+        // After Ctrl-C the work gets a moment to remove its half-written file.
+        Thread onInterrupt = new Thread(() -> cancelAndWait(handle, timer));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            return work.apply(handle);
+        } finally {
+            reports.cancel(false);
+            timer.shutdown();
+        }
+    }
+
+    private static void cancelAndWait(WorkHandle handle, ExecutorService endsWithTheWork) {
+        handle.cancel();
+        try {
+            endsWithTheWork.awaitTermination(PROGRESS_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream, boolean flushesLines) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+                flushesLines);
+    }
+}

@@ -1,0 +1,178 @@
+package smalti.viewer.interactor;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.selection.Clause;
+import smalti.engine.selection.Identity;
+import smalti.engine.selection.Interval;
+import smalti.engine.selection.Selection;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Sql;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.paint.Pen;
+import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Interactor;
+import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
+
+/**
+ * Mosaic's {@code intervalX}, {@code intervalY} and {@code intervalXY}. The selection holds its only state, so what is
+ * drawn is always what filters. A resize leaves the selected rows as they are, until the brush is next touched.
+ */
+public final class IntervalBrush implements Interactor {
+    private static final double HANDLE_LENGTH = 14;
+
+    private final List<Direction> directions;
+    private final List<String> columns;
+    private final double pixelSize;
+    private final Selection selection;
+    private final Identity source;
+    private final Set<Identity> exempt;
+
+    IntervalBrush(List<Direction> directions, Keys options, InteractorContext context) {
+        this.directions = directions;
+        this.columns = directions.stream()
+                .map(direction -> column(
+                        direction, options.get(directions.size() == 1 ? "field" : direction.id() + "field"), context))
+                .toList();
+        this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
+        this.selection = context.selection();
+        this.source = new Identity(context.plot());
+        this.exempt = context.clients();
+    }
+
+    private static String column(Direction direction, Optional<Node> field, InteractorContext context) {
+        String column = field.map(Node::text)
+                .or(() -> context.columns().apply(direction))
+                .orElseThrow(
+                        () -> new SmaltiException("the plot shows no column along " + direction.id() + " to brush"));
+        context.filtered().forEach(table -> table.numericColumn(column));
+        return column;
+    }
+
+    /** Snaps a low and a high value for each of the brush's directions to its interactive pixels. */
+    public List<Interval> snap(PlotFrame frame, List<Double> ends) {
+        if (ends.size() != 2 * directions.size()) {
+            throw new SmaltiException("this brush takes " + (directions.size() == 1 ? "two" : "four")
+                    + " numbers: LO HI for " + String.join(", then for ", columns));
+        }
+        List<Expr.Bin> axes = axes(frame);
+        return IntStream.range(0, axes.size())
+                .mapToObj(axis -> Interval.snapped(axes.get(axis), ends.get(2 * axis), ends.get(2 * axis + 1)))
+                .toList();
+    }
+
+    public void set(List<Interval> intervals) {
+        selection.update(new Clause(source, exempt, intervals));
+    }
+
+    @Override
+    public void activate(PlotFrame frame) {
+        selection.activate(new Clause(
+                source, exempt, axes(frame).stream().map(Interval::whole).toList()));
+    }
+
+    @Override
+    public Gesture press(PlotFrame frame, Point2D point) {
+        return new BrushDrag(grips(frame, point), point, this::set, this::clear);
+    }
+
+    @Override
+    public int cursorAt(PlotFrame frame, Point2D point) {
+        return Grip.cursorFor(grips(frame, point));
+    }
+
+    @Override
+    public void clear() {
+        selection.clear(source);
+    }
+
+    @Override
+    public Optional<String> describe() {
+        return intervals()
+                .map(intervals -> IntStream.range(0, intervals.size())
+                        .mapToObj(axis -> {
+                            Interval interval = intervals.get(axis);
+                            return columns.get(axis) + " "
+                                    + Figures.range(interval.axis().bins(), interval.from(), interval.to());
+                        })
+                        .collect(Collectors.joining(", ")));
+    }
+
+    @Override
+    public void paint(Pen pen, PlotFrame frame, boolean isOnDark) {
+        intervals().map(intervals -> box(frame, intervals)).ifPresent(box -> {
+            Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
+            pen.fill(Theme.faded(line, 0.08), box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+            pen.outline(Theme.faded(line, 0.85), box);
+            for (Direction direction : directions) {
+                paintHandles(pen, line, box, direction);
+            }
+        });
+    }
+
+    private static void paintHandles(Pen pen, Color color, Rectangle2D box, Direction direction) {
+        double half = Math.min(HANDLE_LENGTH, direction.pick(box.getHeight(), box.getWidth()) / 2) / 2;
+        for (int side = 0; side < 2; side++) {
+            double x = direction == Direction.X ? box.getX() + 0.5 + side * (box.getWidth() - 1) : box.getCenterX();
+            double y = direction == Direction.Y ? box.getY() + 0.5 + side * (box.getHeight() - 1) : box.getCenterY();
+            double across = direction.pick(1.5, half);
+            double down = direction.pick(half, 1.5);
+            pen.fill(color, x - across, y - down, x + across, y + down);
+        }
+    }
+
+    private Rectangle2D box(PlotFrame frame, List<Interval> intervals) {
+        Rectangle inner = frame.inner();
+        double[] lo = {inner.getMinX(), inner.getMinY()};
+        double[] hi = {inner.getMaxX(), inner.getMaxY()};
+        for (int axis = 0; axis < directions.size(); axis++) {
+            Direction direction = directions.get(axis);
+            lo[direction.pick(0, 1)] =
+                    frame.scale(direction).toPixelWithin(intervals.get(axis).lo());
+            hi[direction.pick(0, 1)] =
+                    frame.scale(direction).toPixelWithin(intervals.get(axis).hi());
+        }
+        Rectangle2D box = new Rectangle2D.Double();
+        box.setFrameFromDiagonal(lo[0], lo[1], hi[0], hi[1]);
+        return box;
+    }
+
+    /** A press takes hold of the brush only where it does so in every direction. Elsewhere it starts a new one. */
+    private List<Grip> grips(PlotFrame frame, Point2D point) {
+        List<Expr.Bin> axes = axes(frame);
+        Optional<List<Interval>> intervals = intervals();
+        List<Grip> held = new ArrayList<>();
+        List<Grip> fresh = new ArrayList<>();
+        for (int axis = 0; axis < axes.size(); axis++) {
+            Direction direction = directions.get(axis);
+            Grip.Track track = new Grip.Track(direction, frame.scale(direction), axes.get(axis));
+            fresh.add(Grip.fresh(track, point));
+            if (intervals.isPresent()) {
+                Grip.on(track, intervals.get().get(axis), point).ifPresent(held::add);
+            }
+        }
+        return held.size() == axes.size() ? held : fresh;
+    }
+
+    private List<Expr.Bin> axes(PlotFrame frame) {
+        return IntStream.range(0, directions.size())
+                .mapToObj(axis -> Sql.bin(Sql.column(columns.get(axis)), frame.bins(directions.get(axis), pixelSize)))
+                .toList();
+    }
+
+    private Optional<List<Interval>> intervals() {
+        return selection.clauses().from(source).map(Clause::intervals);
+    }
+}

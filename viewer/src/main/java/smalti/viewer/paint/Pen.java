@@ -1,0 +1,89 @@
+package smalti.viewer.paint;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+
+/** Draws in layout pixels, with every edge on a whole device pixel so that it stays sharp. Lives for one frame. */
+public final class Pen {
+    private final Graphics2D graphics;
+    private final double scale;
+    private final Theme theme;
+
+    /** {@code graphics} must already map one layout pixel to {@code scale} device pixels. */
+    public Pen(Graphics2D graphics, double scale, Theme theme) {
+        this.graphics = graphics;
+        this.scale = scale;
+        this.theme = theme;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    /** The size of a device pixel in layout pixels. */
+    public double devicePixel() {
+        return 1 / scale;
+    }
+
+    /** The width of a thin line: about one layout pixel, in whole device pixels. */
+    public double hairline() {
+        return Math.max(1, Math.floor(scale)) / scale;
+    }
+
+    /** Fills the box between two corners, given in any order. It is never thinner than a device pixel. */
+    public void fill(Color color, double x0, double y0, double x1, double y1) {
+        double left = snap(Math.min(x0, x1));
+        double top = snap(Math.min(y0, y1));
+        double width = Math.max(devicePixel(), snap(Math.max(x0, x1)) - left);
+        double height = Math.max(devicePixel(), snap(Math.max(y0, y1)) - top);
+        fill(color, new Rectangle2D.Double(left, top, width, height));
+    }
+
+    public void fill(Color color, Shape shape) {
+        graphics.setColor(color);
+        graphics.fill(shape);
+    }
+
+    /** A thin line just inside the box's edges. */
+    public void outline(Color color, Rectangle2D box) {
+        double line = hairline();
+        fill(color, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY() + line);
+        fill(color, box.getMinX(), box.getMaxY() - line, box.getMaxX(), box.getMaxY());
+        fill(color, box.getMinX(), box.getMinY(), box.getMinX() + line, box.getMaxY());
+        fill(color, box.getMaxX() - line, box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+
+    /** A rounded patch of paper that keeps text readable on top of data. */
+    public void plate(double x, double y, double width, double height) {
+        fill(Theme.faded(theme.paper(), 0.88), new RoundRectangle2D.Double(x, y, width, height, 6, 6));
+    }
+
+    /** Text that starts at {@code x}, with its digits and capitals centred on {@code middle}. */
+    public void text(Font font, Color color, String text, double x, double middle) {
+        graphics.setFont(font);
+        graphics.setColor(color);
+        graphics.drawString(text, (float) snap(x), (float) snap(middle + 0.36 * font.getSize2D()));
+    }
+
+    public void clipped(Rectangle2D box, Runnable drawing) {
+        Shape before = graphics.getClip();
+        double left = snap(box.getMinX());
+        double top = snap(box.getMinY());
+        graphics.clip(new Rectangle2D.Double(left, top, snap(box.getMaxX()) - left, snap(box.getMaxY()) - top));
+        drawing.run();
+        graphics.setClip(before);
+    }
+
+    private double snap(double position) {
+        return (double) Math.round(position * scale) / scale;
+    }
+}

@@ -1,0 +1,31 @@
+package smalti.viewer.plot;
+
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import smalti.viewer.paint.Pen;
+
+/** Turns the pointer's work in a plot into clauses. Called on the UI thread; points are in layout pixels. */
+public interface Interactor {
+    /** One press of the button, from its start to its release. */
+    interface Gesture {
+        void drag(Point2D point);
+
+        void release();
+    }
+
+    /** The pointer has entered the plot, so a clause may follow. */
+    void activate(PlotFrame frame);
+
+    Gesture press(PlotFrame frame, Point2D point);
+
+    /** One of {@link java.awt.Cursor}'s types, which tells what a press here would do. */
+    int cursorAt(PlotFrame frame, Point2D point);
+
+    void clear();
+
+    /** What is selected, in words. */
+    Optional<String> describe();
+
+    /** {@code isOnDark} says whether what lies beneath is dark. */
+    void paint(Pen pen, PlotFrame frame, boolean isOnDark);
+}

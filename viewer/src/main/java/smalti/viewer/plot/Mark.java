@@ -1,0 +1,49 @@
+package smalti.viewer.plot;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import smalti.engine.selection.Identity;
+import smalti.glrender.color.ColorMap;
+import smalti.glrender.layer.Layer;
+import smalti.viewer.paint.Pen;
+import smalti.viewer.spec.Direction;
+
+/** One layer of a plot, which asks for its data and draws it. Called on the UI thread. */
+public interface Mark {
+    /** Receives a mark's data as a table of numbers. */
+    interface ValueSink {
+        void header(String... columns);
+
+        void row(double... values);
+    }
+
+    /** The client that the plot's own brushes leave alone under cross-filtering. */
+    Identity client();
+
+    Encoding encoding(Direction direction, Look look);
+
+    /** Asks for the data that suits this frame, unless it has already. */
+    void request(PlotFrame frame);
+
+    MarkStatus status();
+
+    /** The shader's part of this frame, for a surface with {@code scale} device pixels per layout pixel. */
+    default List<Layer> layers(PlotFrame frame, Look look, double scale) {
+        return List.of();
+    }
+
+    /** Java2D's part of this frame, on top of all layers. */
+    default void paint(Pen pen, PlotFrame frame, Look look) {}
+
+    /** How the values in the last {@link #layers} were coloured. */
+    default Optional<ColorMap> colors() {
+        return Optional.empty();
+    }
+
+    /** The value at or near a point, in words. */
+    Optional<String> read(PlotFrame frame, Point2D point);
+
+    /** Writes the data that is shown. The mark must be ready. */
+    void writeValues(ValueSink sink);
+}

@@ -1,0 +1,11 @@
+package smalti.viewer.plot;
+
+/** Whether a mark has something to show. */
+public sealed interface MarkStatus {
+    record Loading() implements MarkStatus {}
+
+    record Failed(String message) implements MarkStatus {}
+
+    /** {@code leftOut} counts the rows that pass the filter but are missing a position or lie outside the axes. */
+    record Ready(long leftOut) implements MarkStatus {}
+}

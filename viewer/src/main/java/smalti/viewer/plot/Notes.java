@@ -1,0 +1,88 @@
+package smalti.viewer.plot;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.paint.Fonts;
+import smalti.viewer.paint.Pen;
+
+/** Paints the words that a plot says about its data. */
+public final class Notes {
+    private static final double PADDING = 6;
+    private static final double TAG_HEIGHT = 17;
+    private static final double LINE_HEIGHT = 15;
+
+    private Notes() {}
+
+    /** Marks a picture as showing generated data. */
+    public static void paintSynthetic(Pen pen, PlotFrame frame) {
+        String text = "Synthetic data";
+        Rectangle inner = frame.inner();
+        tag(pen, pen.theme().warning(), text, inner.getMaxX() - tagWidth(text) - PADDING, inner.y + PADDING + 1);
+    }
+
+    static void paintStatus(Pen pen, PlotFrame frame, Rectangle2D margin, List<MarkStatus> marks) {
+        long leftOut = 0;
+        for (MarkStatus status : marks) {
+            if (status instanceof MarkStatus.Ready ready) {
+                leftOut = Math.max(leftOut, ready.leftOut());
+            } else if (status instanceof MarkStatus.Failed failed) {
+                paragraph(pen, pen.theme().warning(), failed.message(), frame.inner());
+                return;
+            } else {
+                paragraph(pen, pen.theme().muted(), "Loading…", frame.inner());
+                return;
+            }
+        }
+        if (leftOut > 0) {
+            paintLeftOut(pen, frame.inner(), margin, Figures.rows(leftOut) + " outside");
+        }
+    }
+
+    static double middleOfFirstLine(Rectangle2D margin) {
+        return margin.getY() + Math.min(9, margin.getHeight() / 2 - 0.5);
+    }
+
+    private static void paintLeftOut(Pen pen, Rectangle inner, Rectangle2D margin, String text) {
+        if (margin.getHeight() >= 11 && margin.getWidth() >= Fonts.width(Fonts.NOTE, text)) {
+            pen.text(Fonts.NOTE, pen.theme().muted(), text, margin.getX(), middleOfFirstLine(margin));
+        } else {
+            tag(
+                    pen,
+                    pen.theme().muted(),
+                    text,
+                    inner.getMaxX() - tagWidth(text) - PADDING,
+                    inner.getMaxY() - TAG_HEIGHT - PADDING);
+        }
+    }
+
+    private static void paragraph(Pen pen, Color color, String text, Rectangle box) {
+        double most = box.width - 4 * PADDING;
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split("\\s+", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && Fonts.width(Fonts.NOTE, lines.get(last) + " " + word) <= most) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(Fonts.fit(Fonts.NOTE, word, most));
+            }
+        }
+        double top = Math.max(box.y, box.getCenterY() - lines.size() * LINE_HEIGHT / 2);
+        for (String line : lines) {
+            tag(pen, color, line, box.getCenterX() - tagWidth(line) / 2, top);
+            top += LINE_HEIGHT;
+        }
+    }
+
+    private static void tag(Pen pen, Color color, String text, double left, double top) {
+        pen.plate(left, top, tagWidth(text), TAG_HEIGHT);
+        pen.text(Fonts.NOTE, color, text, left + PADDING, top + TAG_HEIGHT / 2);
+    }
+
+    private static double tagWidth(String text) {
+        return Fonts.width(Fonts.NOTE, text) + 2 * PADDING;
+    }
+}

@@ -1,0 +1,88 @@
+package smalti.viewer.script;
+
+import java.awt.image.BufferedImage;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import smalti.engine.error.SmaltiException;
+import smalti.glrender.layer.Renderer;
+import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.dashboard.DashboardPicture;
+import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.plot.Mark;
+import smalti.viewer.plot.MarkStatus;
+import smalti.viewer.plot.Plot;
+import smalti.viewer.spec.Numbers;
+
+/** Where a script plays: a dashboard, standard output, and a renderer once one is needed. Owned by the script's thread. */
+public final class Stage implements AutoCloseable {
+    private final Dashboard dashboard;
+    private final RendererChoice renderers;
+    private final double scale;
+    private final PrintWriter out;
+    private @Nullable Renderer renderer;
+
+    public Stage(Dashboard dashboard, RendererChoice renderers, double scale, PrintWriter out) {
+        this.dashboard = dashboard;
+        this.renderers = renderers;
+        this.scale = scale;
+        this.out = out;
+    }
+
+    /** Returns the picture's size and the renderer's name, in words. */
+    public String writePicture(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.(jpe?g|gif|tiff?|bmp|webp|svg|pdf|e?ps|ya?ml|json|csv|parquet)")) {
+            throw new SmaltiException("cannot write " + file + ": pictures are PNG files");
+        }
+        dashboard.refuseToOverwriteData(file);
+        if (renderer == null) {
+            renderer = renderers.open();
+        }
+        BufferedImage image = DashboardPicture.toImage(dashboard, renderer, scale);
+        DashboardPicture.writePng(image, file);
+        return image.getWidth() + " x " + image.getHeight() + ", drawn by " + renderer.name();
+    }
+
+    @Override
+    public void close() {
+        if (renderer != null) {
+            renderer.close();
+        }
+    }
+
+    Dashboard dashboard() {
+        return dashboard;
+    }
+
+    /** Waits for every view and build, and throws if a view has failed. */
+    void settle() {
+        dashboard.coordinator().settled().join();
+        for (Plot plot : dashboard.plots()) {
+            for (Mark mark : plot.marks()) {
+                if (mark.status() instanceof MarkStatus.Failed failed) {
+                    throw new SmaltiException("plot " + plot.spec().name() + ": " + failed.message());
+                }
+            }
+        }
+    }
+
+    void printValues(Mark mark) {
+        mark.writeValues(new Mark.ValueSink() {
+            @Override
+            public void header(String... columns) {
+                out.print(String.join(",", columns) + "\n");
+            }
+
+            @Override
+            public void row(double... values) {
+                out.print(Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(",", "", "\n")));
+            }
+        });
+        out.print("\n");
+        out.flush();
+    }
+}

@@ -1,0 +1,95 @@
+package smalti.viewer.shell;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.filechooser.FileNameExtensionFilter;
+
+/** The window's dialogs. */
+final class Dialogs {
+    private static final List<List<String>> HELP = List.of(
+            List.of("Drag in a plot", "Draw a brush, which filters the other plots"),
+            List.of("Drag a brush", "Move it"),
+            List.of("Drag its edge or corner", "Resize it"),
+            List.of("Click beside a brush", "Clear it"),
+            List.of("Esc", "Clear all brushes"),
+            List.of("Right-click a raster", "Choose its colour scale and scheme"));
+
+    private static Path folder = Path.of("").toAbsolutePath();
+
+    private Dialogs() {}
+
+    static Optional<Path> chooseSource(JFrame frame) {
+        return choose(
+                frame,
+                "Open",
+                false,
+                new FileNameExtensionFilter(
+                        "Specifications and data", "yaml", "yml", "json", "parquet", "csv", "tsv", "gz"));
+    }
+
+    static Optional<Path> chooseData(JFrame frame, String title) {
+        return choose(
+                frame, title, false, new FileNameExtensionFilter("Parquet and CSV", "parquet", "csv", "tsv", "gz"));
+    }
+
+    static Optional<Path> choosePicture(JFrame frame) {
+        return choose(frame, "Save Picture", true, new FileNameExtensionFilter("PNG pictures", "png"))
+                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? file : Path.of(file + ".png"))
+                .filter(file -> !Files.exists(file) || confirm(frame, file + " exists. Replace it?"));
+    }
+
+    static void error(JFrame frame, String title, String message) {
+        JOptionPane.showMessageDialog(frame, wrapped(message), title, JOptionPane.ERROR_MESSAGE);
+    }
+
+    static void help(JFrame frame) {
+        JPanel table = new JPanel(new GridBagLayout());
+        GridBagConstraints cell = new GridBagConstraints();
+        cell.anchor = GridBagConstraints.WEST;
+        cell.insets = UIScale.scale(new Insets(4, 8, 4, 16));
+        for (List<String> row : HELP) {
+            cell.gridx = 0;
+            table.add(Widgets.label(row.get(0), "font: $semibold.font"), cell);
+            cell.gridx = 1;
+            table.add(Widgets.label(row.get(1), ""), cell);
+        }
+        JOptionPane.showMessageDialog(frame, table, "Mouse and Keys", JOptionPane.PLAIN_MESSAGE);
+    }
+
+    private static boolean confirm(JFrame frame, String question) {
+        return JOptionPane.showConfirmDialog(frame, wrapped(question), "Smalti", JOptionPane.YES_NO_OPTION)
+                == JOptionPane.YES_OPTION;
+    }
+
+    private static JComponent wrapped(String message) {
+        JTextArea text = Widgets.paragraph(message, "");
+        // A text area knows its height only once it knows its width.
+        text.setSize(UIScale.scale(460), Short.MAX_VALUE);
+        text.setPreferredSize(text.getPreferredSize());
+        return text;
+    }
+
+    private static Optional<Path> choose(JFrame frame, String title, boolean saves, FileNameExtensionFilter filter) {
+        JFileChooser chooser = new JFileChooser(folder.toFile());
+        chooser.setDialogTitle(title);
+        chooser.setFileFilter(filter);
+        if ((saves ? chooser.showSaveDialog(frame) : chooser.showOpenDialog(frame)) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        folder = chooser.getCurrentDirectory().toPath();
+        return Optional.of(chooser.getSelectedFile().toPath());
+    }
+}

@@ -1,0 +1,75 @@
+package smalti.viewer.shell;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.LayoutManager;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
+import javax.swing.Timer;
+
+/** Makes Swing components in Smalti's style. Styles are FlatLaf's, so they follow the theme and the display scale. */
+public final class Widgets {
+    public static final String MUTED = "foreground: $Smalti.muted";
+    public static final String PAPER = "background: $Smalti.paper";
+
+    private Widgets() {}
+
+    public static <T extends JComponent> T styled(T component, String style) {
+        component.putClientProperty(FlatClientProperties.STYLE, style);
+        return component;
+    }
+
+    /** A label whose text stays text, even if it looks like HTML. */
+    public static JLabel label(String text, String style) {
+        JLabel label = styled(new JLabel(), style);
+        label.putClientProperty("html.disable", true);
+        label.setText(text);
+        return label;
+    }
+
+    /** Text that wraps. */
+    public static JTextArea paragraph(String text, String style) {
+        JTextArea area = styled(new JTextArea(text), "margin: 0,0,0,0; " + style);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setOpaque(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        return area;
+    }
+
+    public static JButton button(String text, Runnable action) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    /** A panel that shows what is behind it. */
+    public static JPanel clear(LayoutManager layout) {
+        JPanel panel = new JPanel(layout);
+        panel.setOpaque(false);
+        return panel;
+    }
+
+    /** Runs an action at intervals for as long as the component is on screen. */
+    static void whileShowing(JComponent component, int millis, Runnable action) {
+        Timer timer = new Timer(millis, event -> action.run());
+        timer.setInitialDelay(0);
+        component.addHierarchyListener(event -> {
+            if (component.isShowing()) {
+                timer.start();
+            } else {
+                timer.stop();
+            }
+        });
+    }
+
+    /** {@code progress} runs from 0 to 1, and is NaN where it is unknown. */
+    static void showProgress(JProgressBar bar, double progress) {
+        bar.setIndeterminate(Double.isNaN(progress));
+        bar.setValue((int) Math.round(progress * bar.getMaximum()));
+    }
+}

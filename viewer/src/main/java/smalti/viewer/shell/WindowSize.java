@@ -1,0 +1,49 @@
+package smalti.viewer.shell;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+
+/** Chooses the window's size. */
+final class WindowSize {
+    private static final Dimension FIRST = new Dimension(1180, 760);
+    private static final double SHARE_OF_SCREEN = 0.92;
+    private static final double MOST_ENLARGED = 1.3;
+
+    private WindowSize() {}
+
+    static void start(JFrame frame) {
+        Dimension wanted = UIScale.scale(FIRST);
+        Dimension room = room();
+        frame.setSize(Math.min(wanted.width, room.width), Math.min(wanted.height, room.height));
+        frame.setLocationRelativeTo(null);
+    }
+
+    /** Gives the canvas the size that was asked for, or else the dashboard's own proportions. */
+    static void fit(JFrame frame, JComponent canvas, Dimension natural, Optional<Dimension> asked) {
+        if (frame.getExtendedState() != Frame.NORMAL) {
+            return;
+        }
+        frame.validate();
+        int extraWidth = frame.getWidth() - canvas.getWidth();
+        int extraHeight = frame.getHeight() - canvas.getHeight();
+        Dimension wanted = UIScale.scale(asked.orElse(natural));
+        Dimension room = room();
+        double fitting = Math.min(
+                (double) (room.width - extraWidth) / wanted.width,
+                (double) (room.height - extraHeight) / wanted.height);
+        double factor = asked.isPresent() ? 1 : Math.min(MOST_ENLARGED, fitting);
+        frame.setSize((int) (wanted.width * factor) + extraWidth, (int) (wanted.height * factor) + extraHeight);
+        frame.setLocationRelativeTo(null);
+    }
+
+    private static Dimension room() {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        return new Dimension((int) (screen.width * SHARE_OF_SCREEN), (int) (screen.height * SHARE_OF_SCREEN));
+    }
+}
