@@ -15,10 +15,14 @@ final class OffscreenContext {
 
     OffscreenContext() {
         GLCapabilities capabilities = capabilities();
-        drawable = GLDrawableFactory.getFactory(capabilities.getGLProfile())
-                .createDummyAutoDrawable(null, true, capabilities, null);
-        // JOGL makes the context at the first display.
-        drawable.display();
+        try {
+            drawable = GLDrawableFactory.getFactory(capabilities.getGLProfile())
+                    .createDummyAutoDrawable(null, true, capabilities, null);
+            // JOGL makes the context at the first display.
+            drawable.display();
+        } catch (RuntimeException e) {
+            throw new GLException("the display gives no OpenGL context", e);
+        }
     }
 
     static GLCapabilities capabilities() {
