@@ -139,7 +139,7 @@ final class Borough {
                             FEET * (originY + y * cos - x * sin),
                             FEET * (spanX * cos + spanY * sin) / (2 * count),
                             FEET * (spanY * cos - spanX * sin) / (2 * count),
-                            traffic * uneven() * length / count,
+                            traffic * uneven() * uneven() * length / count,
                             scatter));
                 }
             }

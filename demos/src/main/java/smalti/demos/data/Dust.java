@@ -18,11 +18,13 @@ final class Dust {
     private static final int CLOUD_TIMES_DISTANCE = 2;
     private static final int MAPS = 3;
 
-    /** The kiloparsecs of dust along the plane, and the tilt of the layer, by longitude. */
+    /** By longitude: how far the layer reaches, its magnitudes per kiloparsec, and the sine of its middle's latitude. */
     private static final Curve DEPTH = Curve.through(
             "-180 2.6, -150 2.2, -120 2, -95 3.5, -72 3.6, -50 6.5, -20 9, 0 10, 30 10, 55 6, 80 5.5, 110 4, 140 4, 180 2.6");
 
-    private static final Curve MIDDLE = new Curve(-180, 180, l -> 0.008 * StrictMath.sin(Math.toRadians(l)));
+    private static final Curve DENSITY =
+            Curve.through("-180 0.72, -110 0.66, -60 0.7, -20 0.88, 10 0.92, 50 0.72, 110 0.72, 180 0.72");
+    private static final Curve MIDDLE = new Curve(-180, 180, l -> 0.006 * (1 + StrictMath.sin(Math.toRadians(l))));
 
     /** An ellipse in degrees, whose long axis is turned from the plane towards the north. */
     private record Cloud(
@@ -69,7 +71,7 @@ final class Dust {
     static double haze(double longitude, double sinLatitude, double distance) {
         double climb = (sinLatitude - MIDDLE.at(longitude)) / 0.14;
         double depth = DEPTH.at(longitude);
-        return 0.72 / Math.sqrt(1 / (distance * distance) + climb * climb + 1 / (depth * depth));
+        return DENSITY.at(longitude) / Math.sqrt(1 / (distance * distance) + climb * climb + 1 / (depth * depth));
     }
 
     /** At a point of the {@link SkyLattice}, given the {@link #haze} there. */
@@ -108,13 +110,15 @@ final class Dust {
             // Stirring the coordinates draws round patches out into wisps.
             double l = longitude + 1.1 * Noise.fractal(1, longitude, latitude, 30, 3, 0.5);
             double b = latitude + 0.6 * Noise.fractal(2, longitude, latitude, 36, 3, 0.5);
-            double lumps = Noise.fractal(3, l, 1.5 * b, 32, 6, 0.78);
-            double ridges = 0.8 - Math.abs(Noise.fractal(4, l, 1.3 * b, 40, 3, 0.55));
-            double texture = StrictMath.exp(0.5 * lumps + 0.5 * ridges);
+            double lumps = Noise.fractal(3, l, 1.5 * b, 32, 6, 0.85);
+            double ridges = Noise.fractal(4, l, 1.3 * b, 28, 3, 0.45);
+            // Filaments follow the lines where the ridges cross zero, and fade in and out with the lumps.
+            double filaments = 1 / (1 + 14 * ridges * ridges);
+            double texture = StrictMath.exp(0.52 * lumps + 1.15 * filaments - 0.3);
             int at = (line * (ACROSS + 2) + column) * MAPS;
-            maps[at + PATCHINESS] = (float) (THINNEST + 0.45 * texture);
+            maps[at + PATCHINESS] = (float) (THINNEST + 0.42 * texture);
             for (Cloud cloud : clouds) {
-                double extinction = cloud.at(l, b) * (0.2 + 0.7 * texture);
+                double extinction = cloud.at(l, b) * (0.1 + 0.65 * texture);
                 maps[at + CLOUD] += (float) extinction;
                 maps[at + CLOUD_TIMES_DISTANCE] += (float) (extinction * cloud.distance());
             }

@@ -13,7 +13,7 @@ final class Flights implements Recipe {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -72,11 +72,11 @@ final class Flights implements Recipe {
         }
 
         private static double delay(Dice dice, Airline airline, double backlog, double miles) {
-            double spread = (7.5 + miles / 330) * (0.6 + 0.8 * dice.uniform());
+            double spread = (8.5 + miles / 330) * (0.6 + 0.8 * dice.uniform());
             double delay = airline.usualDelay() + spread * dice.bell();
             if (dice.chance(airline.heldUpShare() * backlog)) {
                 double kind = dice.uniform();
-                double severity = kind < 0.012 ? 9 : kind < 0.36 ? 1.7 : 0.5;
+                double severity = kind < 0.01 ? 11 : kind < 0.36 ? 1.45 : 0.58;
                 delay += airline.meanWait() * severity * (0.7 + 0.25 * backlog) * dice.exponential();
             }
             return Math.min(delay, LONGEST_DELAY);

@@ -92,9 +92,9 @@ final class MilkyWay {
 
     /** The magnitudes of depth that are lost where stars are too close together to be told apart. */
     private static double crowding(double longitude, double sinLatitude) {
-        double bulge = 1 + longitude * longitude / 500 + sinLatitude * sinLatitude / 0.04;
+        double bulge = 1 + longitude * longitude / 500 + sinLatitude * sinLatitude / 0.03;
         double disc = 1 + longitude * longitude / 9_000 + sinLatitude * sinLatitude / 0.04;
-        return 1.1 / (bulge * bulge) + 0.4 / (disc * disc);
+        return 0.8 / (bulge * bulge) + 0.12 / (disc * disc);
     }
 
     private static double fold(double at) {

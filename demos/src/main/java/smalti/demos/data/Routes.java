@@ -55,7 +55,7 @@ final class Routes {
                 .mapToDouble(route -> {
                     double misfit = (route.logMiles() - logUsual) / spread;
                     // A fleet can fly shorter routes than suit it more easily than longer ones.
-                    double fit = StrictMath.exp(-misfit * misfit * (misfit > 0 ? 0.7 : 0.4));
+                    double fit = StrictMath.exp(-misfit * misfit * (misfit > 0 ? 0.65 : 0.33));
                     return route.size() * fit / rivals(routes, route);
                 })
                 .toArray());
@@ -67,7 +67,7 @@ final class Routes {
 
     private static double rivals(List<Route> routes, Route route) {
         // The constant keeps a lone small route from taking all the traffic of its length.
-        double total = 20;
+        double total = 6;
         for (Route other : routes) {
             total += other.size() * Math.max(0, 1 - Math.abs(other.logMiles() - route.logMiles()) / RIVALRY);
         }

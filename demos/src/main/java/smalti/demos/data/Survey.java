@@ -10,6 +10,9 @@ final class Survey implements Recipe.Model {
     /** No fainter star is seen. */
     static final double FAINT_LIMIT = 21;
 
+    /** The BP-RP that dust adds with each magnitude of extinction. */
+    private static final double REDDENING = 0.6;
+
     private static final double PARALLAX_LEAST = -5;
     private static final double PARALLAX_MOST = 20;
 
@@ -35,7 +38,7 @@ final class Survey implements Recipe.Model {
     /** The magnitude at which this star would be missed, where it is not crowded by others. */
     static double drawLimit(Dice dice) {
         double luck = dice.uniform();
-        return FAINT_LIMIT - 0.15 + 0.15 * dice.tent() - 0.75 * luck * luck;
+        return FAINT_LIMIT - 0.12 + 0.12 * dice.tent() - 0.45 * luck * luck;
     }
 
     @Override
@@ -53,10 +56,9 @@ final class Survey implements Recipe.Model {
 
     private void measure(Dice dice, Star star, double[] row) {
         double magnitude = star.absoluteMagnitude + star.modulus + star.extinction;
-        // Dust takes the blue light first, so each further magnitude of it reddens more of what is left.
-        double reddening = star.extinction * (0.53 + 0.012 * Math.min(star.extinction, 6));
+        double reddening = REDDENING * star.extinction;
         double luck = dice.uniform();
-        double trouble = luck < 0.8 ? 0.9 : luck < 0.985 ? 1.45 : 2.2;
+        double trouble = luck < 0.72 ? 0.9 : luck < 0.985 ? 1.6 : 2.2;
         SkyMap.place(star.longitude, star.sinLatitude, row);
         row[Gaia.PARALLAX] = parallaxAtModulus.at(star.modulus) + trouble * parallaxError.at(magnitude) * dice.bell();
         row[Gaia.MAGNITUDE] = magnitude;

@@ -16,7 +16,7 @@ final class Taxi implements Recipe {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override

@@ -14,9 +14,11 @@ final class Trips implements Recipe.Model {
     /** Each stretch of kerb as its centre, half its extent, and its scatter. */
     private static final int STRIDE = 5;
 
+    private static final int REMOTENESS_TRIALS = 100;
+
     private final Hours hours = new Hours("40 28 21 15 11 10 23 36 44 45 44 46 48 49 49 49 43 50 60 62 58 58 57 50");
-    private final Curve willingness =
-            Curve.through("0 0.15, 1200 0.4, 2500 1, 3500 1, 5000 0.72, 7500 0.42, 11000 0.24, 16000 0.17, 25000 0.14");
+    private final Curve willingnessByFeet =
+            Curve.through("0 0.15, 1200 0.4, 2500 1, 3500 1, 5000 0.7, 7500 0.38, 11000 0.19, 16000 0.11, 25000 0.075");
     private final float[] kerbs;
     private final Tide[] tides;
     private final Curve tideAtHour;
@@ -29,9 +31,14 @@ final class Trips implements Recipe.Model {
                 kerbs[at++] = (float) value;
             }
         }
+        double[] even = new double[all.size()];
+        Arrays.fill(even, 1);
+        double[] remoteness = remoteness(lottery(all, Facts.numbers("1 1 1 1 1 1"), even), all.size());
         List<Facts> lines = Facts.read(CityPlan.RESOURCE, "tide");
         tides = lines.stream()
-                .map(line -> new Tide(lottery(all, line.from(1)), lottery(all, line.from(1 + Kerb.USES))))
+                .map(line -> new Tide(
+                        lottery(all, line.from(1).numbers(), even),
+                        lottery(all, line.from(1 + Kerb.USES).numbers(), remoteness)))
                 .toArray(Tide[]::new);
         double[] peaks = lines.stream().mapToDouble(line -> line.number(0)).toArray();
         tideAtHour = new Curve(0, 24, hour -> position(peaks, hour));
@@ -43,13 +50,9 @@ final class Trips implements Recipe.Model {
         Tide tide = tides[(int) (tideAtHour.at(time) + dice.uniform()) % tides.length];
         int origin = tide.origins().draw(dice) * STRIDE;
         int destination;
-        double east;
-        double north;
         do {
             destination = tide.destinations().draw(dice) * STRIDE;
-            east = kerbs[destination] - kerbs[origin];
-            north = kerbs[destination + 1] - kerbs[origin + 1];
-        } while (!dice.chance(willingness.at(Math.sqrt(east * east + north * north))));
+        } while (!dice.chance(willingness(origin, destination)));
         row[Taxi.TIME] = time;
         locate(dice, origin, row, Taxi.PICK_UP);
         locate(dice, destination, row, Taxi.DROP_OFF);
@@ -67,10 +70,29 @@ final class Trips implements Recipe.Model {
         row[column + 1] = kerbs[kerb + 1] + along * kerbs[kerb + 3] + scatter * dice.bell();
     }
 
-    private static Lottery lottery(List<Kerb> kerbs, Facts weights) {
-        double[] byUse = Arrays.copyOf(weights.numbers(), Kerb.USES);
-        return new Lottery(
-                kerbs.stream().mapToDouble(kerb -> kerb.demand(byUse)).toArray());
+    private double willingness(int origin, int destination) {
+        double east = kerbs[destination] - kerbs[origin];
+        double north = kerbs[destination + 1] - kerbs[origin + 1];
+        return willingnessByFeet.at(Math.sqrt(east * east + north * north));
+    }
+
+    /** Makes up for how often each kerb is turned down, or Midtown would draw the drop-offs from the island's ends. */
+    private double[] remoteness(Lottery origins, int count) {
+        Dice dice = new Dice(0, 0);
+        double[] accepted = new double[count];
+        for (int trial = 0; trial < REMOTENESS_TRIALS; trial++) {
+            int origin = origins.draw(dice) * STRIDE;
+            for (int kerb = 0; kerb < count; kerb++) {
+                accepted[kerb] += willingness(origin, kerb * STRIDE) / REMOTENESS_TRIALS;
+            }
+        }
+        return Arrays.stream(accepted).map(share -> 1 / (share + 0.08)).toArray();
+    }
+
+    private static Lottery lottery(List<Kerb> kerbs, double[] weightByUse, double[] weightByKerb) {
+        double[] weights = new double[kerbs.size()];
+        Arrays.setAll(weights, kerb -> kerbs.get(kerb).demand(weightByUse) * weightByKerb[kerb]);
+        return new Lottery(weights);
     }
 
     /** 1.5 is halfway from the second peak to the third. The first is at hour 0, and follows the last. */
