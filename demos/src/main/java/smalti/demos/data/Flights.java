@@ -1,6 +1,7 @@
 package smalti.demos.data;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.arrow.vector.types.Types.MinorType;
 import org.apache.arrow.vector.types.pojo.Field;
 
@@ -56,7 +57,11 @@ final class Flights implements Recipe {
         }
 
         @Override
-        public void draw(Dice dice, double[] row) {
+        public Consumer<double[]> drawer(Dice dice) {
+            return row -> draw(dice, row);
+        }
+
+        private void draw(Dice dice, double[] row) {
             int number = market.draw(dice);
             Airline airline = airlines.get(number);
             double time = departures.draw(dice);

@@ -18,7 +18,7 @@ final class Gaia implements Recipe {
 
     @Override
     public int version() {
-        return 2;
+        return 3;
     }
 
     @Override

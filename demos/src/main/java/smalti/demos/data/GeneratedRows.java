@@ -1,6 +1,7 @@
 package smalti.demos.data;
 
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -28,9 +29,10 @@ final class GeneratedRows implements RowSource {
     @Override
     public void fill(VectorSchemaRoot block, int rows, Dice dice) {
         NumberSink[] sinks = block.getFieldVectors().stream().map(this::sink).toArray(NumberSink[]::new);
+        Consumer<double[]> drawer = model.drawer(dice);
         double[] values = new double[sinks.length];
         for (int row = 0; row < rows; row++) {
-            model.draw(dice, values);
+            drawer.accept(values);
             for (int column = 0; column < sinks.length; column++) {
                 sinks[column].set(row, values[column]);
             }

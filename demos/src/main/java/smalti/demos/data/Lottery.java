@@ -45,6 +45,8 @@ final class Lottery {
         long bits = dice.bits();
         int slot = (int) (((bits >>> 32) * slots.length) >>> 32);
         long entry = slots[slot];
-        return (bits & LOW_HALF) < (entry & LOW_HALF) ? slot : (int) (entry >>> 32);
+        // No branch, which would be mispredicted only once the entry has come from memory.
+        int wins = (int) (((bits & LOW_HALF) - (entry & LOW_HALF)) >> 63);
+        return (slot & wins) | ((int) (entry >>> 32) & ~wins);
     }
 }

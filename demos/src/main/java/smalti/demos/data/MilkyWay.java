@@ -37,30 +37,71 @@ final class MilkyWay {
         this.dust = dust.get();
     }
 
-    void draw(Dice dice, Star star) {
-        while (true) {
-            int node = nodes.draw(dice);
-            Population population = populations[node / NODES];
-            int direction = node % NODES / DEPTHS;
-            int column = direction / (UP + 1);
-            double across = fold((column + dice.tent()) * 2 / ACROSS - 1);
-            double up = fold((direction % (UP + 1) + dice.tent()) * 2 / UP - 1);
-            double modulus = NEAREST_MODULUS + (node % DEPTHS + dice.tent()) * MODULUS_STEP;
-            double longitude = SkyLattice.longitude(across);
-            double sinLatitude = SkyLattice.sinLatitude(up);
-            double distance = kiloparsecs.at(modulus);
-            double haze = Dust.haze(longitude, sinLatitude, distance);
-            double reach = Survey.FAINT_LIMIT - crowding(longitude, sinLatitude) - modulus;
-            double rank = dice.uniform() * population.brighterThan(reach - Dust.THINNEST * haze);
-            double extinction = dust.extinction(across, up, distance, haze);
-            if (rank < population.brighterThan(reach - extinction - (Survey.FAINT_LIMIT - Survey.drawLimit(dice)))) {
-                star.longitude = longitude;
-                star.sinLatitude = sinLatitude;
-                star.modulus = modulus;
-                star.extinction = extinction;
-                population.describe(dice, rank, star);
-                return;
+    Search search(Dice dice) {
+        return new Search(dice);
+    }
+
+    /**
+     * Proposes stars a batch at a time, so that the processor waits for many entries of the large tables at once and not
+     * for each in turn. Owned by one thread.
+     */
+    final class Search {
+        private static final int BATCH = 128;
+
+        private final Dice dice;
+        private final int[] node = new int[BATCH];
+        private final double[] across = new double[BATCH];
+        private final double[] up = new double[BATCH];
+        private final double[] modulus = new double[BATCH];
+        private final double[] haze = new double[BATCH];
+        private final double[] extinction = new double[BATCH];
+        private int used = BATCH;
+
+        private Search(Dice dice) {
+            this.dice = dice;
+        }
+
+        void next(Star star) {
+            do {
+                if (used == BATCH) {
+                    propose();
+                }
+            } while (!isSeen(used++, star));
+        }
+
+        private void propose() {
+            for (int at = 0; at < BATCH; at++) {
+                node[at] = nodes.draw(dice);
             }
+            for (int at = 0; at < BATCH; at++) {
+                int direction = node[at] % NODES / DEPTHS;
+                int column = direction / (UP + 1);
+                across[at] = fold((column + dice.tent()) * (2.0 / ACROSS) - 1);
+                up[at] = fold((direction % (UP + 1) + dice.tent()) * (2.0 / UP) - 1);
+                modulus[at] = NEAREST_MODULUS + (node[at] % DEPTHS + dice.tent()) * MODULUS_STEP;
+                haze[at] = Dust.haze(
+                        SkyLattice.longitude(across[at]), SkyLattice.sinLatitude(up[at]), kiloparsecs.at(modulus[at]));
+            }
+            for (int at = 0; at < BATCH; at++) {
+                extinction[at] = dust.extinction(across[at], up[at], kiloparsecs.at(modulus[at]), haze[at]);
+            }
+            used = 0;
+        }
+
+        private boolean isSeen(int at, Star star) {
+            star.longitude = SkyLattice.longitude(across[at]);
+            star.sinLatitude = SkyLattice.sinLatitude(up[at]);
+            star.modulus = modulus[at];
+            star.extinction = extinction[at];
+            Population population = populations[node[at] / NODES];
+            double loss = crowding(star.longitude, star.sinLatitude) + star.modulus;
+            double rank =
+                    dice.uniform() * population.brighterThan(Survey.FAINT_LIMIT - loss - Dust.THINNEST * haze[at]);
+            if (rank >= population.brighterThan(Survey.drawLimit(dice) - loss - star.extinction)) {
+                return false;
+            }
+            population.describe(dice, rank, star);
+            return true;
         }
     }
 

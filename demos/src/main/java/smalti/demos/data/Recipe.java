@@ -1,6 +1,7 @@
 package smalti.demos.data;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.arrow.vector.types.Types.MinorType;
 import org.apache.arrow.vector.types.pojo.Field;
 
@@ -8,7 +9,8 @@ import org.apache.arrow.vector.types.pojo.Field;
 interface Recipe {
     /** Draws independent rows. Immutable, so that all threads share one. */
     interface Model {
-        void draw(Dice dice, double[] row);
+        /** Fills in one row after another, for one thread. */
+        Consumer<double[]> drawer(Dice dice);
 
         /** The values of text columns. A row holds a position in this list. */
         default List<String> words() {

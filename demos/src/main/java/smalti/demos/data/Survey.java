@@ -2,6 +2,7 @@ package smalti.demos.data;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** Draws a star from the Milky Way or one of its companions, and measures it with Gaia's errors. Immutable. */
@@ -42,13 +43,18 @@ final class Survey implements Recipe.Model {
     }
 
     @Override
-    public void draw(Dice dice, double[] row) {
+    public Consumer<double[]> drawer(Dice dice) {
+        MilkyWay.Search search = milkyWay.search(dice);
         Star star = new Star();
+        return row -> draw(dice, search, star, row);
+    }
+
+    private void draw(Dice dice, MilkyWay.Search search, Star star, double[] row) {
         do {
             if (dice.chance(swarmShare)) {
                 swarms.get(whichSwarm.draw(dice)).draw(dice, star);
             } else {
-                milkyWay.draw(dice, star);
+                search.next(star);
             }
             measure(dice, star, row);
         } while (row[Gaia.PARALLAX] < PARALLAX_LEAST || row[Gaia.PARALLAX] > PARALLAX_MOST);

@@ -2,6 +2,7 @@ package smalti.demos.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A gravity model of taxi trips. The hour decides which kinds of district send and receive passengers, and a
@@ -45,7 +46,11 @@ final class Trips implements Recipe.Model {
     }
 
     @Override
-    public void draw(Dice dice, double[] row) {
+    public Consumer<double[]> drawer(Dice dice) {
+        return row -> draw(dice, row);
+    }
+
+    private void draw(Dice dice, double[] row) {
         double time = hours.draw(dice);
         Tide tide = tides[(int) (tideAtHour.at(time) + dice.uniform()) % tides.length];
         int origin = tide.origins().draw(dice) * STRIDE;

@@ -39,7 +39,7 @@ class DataSetTest {
     /** When a generator changes on purpose, raise its version and record the new digest. */
     @ParameterizedTest
     @CsvSource({
-        "GAIA, 2, 92a6e8f6c86b9cd0fd3ae05655f43a29",
+        "GAIA, 3, 314f5b121140dd24e1f9e2d04334c65c",
         "TAXI, 2, 68695f2bcd4c0169bb0260cebc1e2d07",
         "FLIGHTS, 2, f4d339ed0f0ddeca0bb7275a7a7a3726"
     })
