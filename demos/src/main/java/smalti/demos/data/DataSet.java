@@ -61,7 +61,7 @@ public enum DataSet {
 
     /**
      * Writes rows drawn from a real file with replacement, each moved a little. Columns that this data set does not know
-     * are copied, except those of nested and unusual types, which are left out.
+     * are copied, and one of a nested or unusual type is refused.
      */
     public void resample(Path sample, long rows, long seed, Path file, WorkHandle handle) {
         requireRows(rows);

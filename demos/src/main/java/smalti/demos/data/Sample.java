@@ -121,6 +121,9 @@ final class Sample implements AutoCloseable {
                 query = query.select(column.name(), Sql.cast(value, SqlType.DOUBLE));
             } else if (copyable) {
                 query = query.select(column.name(), value);
+            } else {
+                throw new SmaltiException("cannot copy the column \"" + column.name() + "\" in "
+                        + table.file().getFileName() + ", which holds " + column.type());
             }
         }
         return query;

@@ -79,17 +79,23 @@ class ResampleTest {
     }
 
     @Test
-    void otherColumnsAreCopiedExactlyAndNestedOnesAreLeftOut() {
+    void otherColumnsAreCopiedExactly() {
         String kept = "airline, id, \"a\"\"b\", day, moment, zoned, price, late";
         Oracle sample = sample("SELECT unnest(['O''Hare é', NULL]) AS airline, 1 AS TIME, 2 AS delay, 3 AS distance,"
                 + " 9007199254740993 AS id, unnest([NULL, 0.1])::DOUBLE AS \"a\"\"b\", DATE '2020-02-29' AS day,"
                 + " TIMESTAMP_NS '2020-01-01 00:00:00.000000001' AS moment, TIMESTAMPTZ '2020-01-01 00:00:00+02' AS"
-                + " zoned, 1.25 AS price, true AS late, [1] AS legs");
+                + " zoned, 1.25 AS price, true AS late");
         Oracle made = resample(DataSet.FLIGHTS, sample.file(), 1);
 
         String rows = "SELECT DISTINCT (" + kept + ")::VARCHAR FROM t ORDER BY ALL";
         assertThat(made.texts(rows)).hasSize(2).isEqualTo(sample.texts(rows));
-        assertThat(made.schema()).isEqualTo(sample.schema().subList(0, 11));
+        assertThat(made.schema()).isEqualTo(sample.schema());
+    }
+
+    @Test
+    void aColumnThatCannotBeCopiedIsRefusedRatherThanLost() {
+        Oracle sample = sample("SELECT 'AA' AS airline, 1 AS time, 2 AS delay, 3 AS distance, [1] AS legs");
+        assertThatThrownBy(() -> resample(DataSet.FLIGHTS, sample.file(), 1)).hasMessageContaining("\"legs\"");
     }
 
     @Test

@@ -75,6 +75,9 @@ final class Feed {
         if (cube.isPresent()) {
             try (Batch rows = cube.get().answer(wanted.brush(), services.allocator())) {
                 deliver(wanted, rows, round, Route.CUBE, Optional.empty());
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                wanted.plan().ifPresent(services.preAggregates()::decline);
+                fetch(wanted, round);
             }
             return;
         }

@@ -51,6 +51,7 @@ final class PreAggregates {
 
     /** Gives up a pre-aggregation that failed. */
     void decline(PreAggregation plan) {
+        cubes.remove(plan);
         tables.remove(plan);
         declined.put(plan, true, 0);
     }

@@ -51,7 +51,7 @@ public record TickChooser(
         List<Tick> ticks = new ArrayList<>();
         for (BigDecimal value : candidates()) {
             Tick tick = tick(value.stripTrailingZeros());
-            if (ticks.stream().allMatch(other -> fit(tick, other, spacing * 0.6))) {
+            if (ticks.stream().allMatch(other -> fit(tick, other, spacing * 0.75))) {
                 ticks.add(tick);
             }
         }

@@ -28,6 +28,7 @@ final class Axes {
     private static final double TICK_LENGTH = 4;
     private static final double LINE_HEIGHT = 11;
     private static final double TITLE_GAP = 14;
+    private static final double MOST_TICKS = 13;
 
     private final Pen pen;
     private final PlotFrame frame;
@@ -45,10 +46,10 @@ final class Axes {
         Rectangle inner = frame.inner();
         double yLabelRoom = inner.x - bounds.x - TICK_LENGTH - 3;
         this.xLabels =
-                choose(Direction.X, Axes::width, new Extent(bounds.x + 1, bounds.getMaxX() - 1), 56, label -> true);
+                choose(Direction.X, Axes::width, new Extent(bounds.x + 1, bounds.getMaxX() - 1), 42, label -> true);
         // A label at the foot of the y axis must keep clear of the x axis's first one.
         Extent yRoom = new Extent(Math.max(bounds.y, inner.y - 5), Math.min(bounds.getMaxY(), inner.getMaxY() + 5));
-        this.yLabels = choose(Direction.Y, label -> 9, yRoom, 36, label -> width(label) <= yLabelRoom);
+        this.yLabels = choose(Direction.Y, label -> 9, yRoom, 26, label -> width(label) <= yLabelRoom);
     }
 
     /** A raster is framed. Other plots stand on a base line. */
@@ -153,7 +154,14 @@ final class Axes {
         return AxisLabels.choose(
                 scale.domain(),
                 format,
-                labels -> new TickChooser(scale, labels, size, room, spacing, isWhole ? 1 : 0).choose(),
+                labels -> new TickChooser(
+                                scale,
+                                labels,
+                                size,
+                                room,
+                                Math.max(spacing, scale.length() / MOST_TICKS),
+                                isWhole ? 1 : 0)
+                        .choose(),
                 fits);
     }
 

@@ -14,8 +14,12 @@ public record Palette(ColorScheme scheme, Color backdrop) {
         boolean fadesFromWhite = brightness(color.scheme(), 0) > 0.85 && brightness(color.scheme(), 1) < 0.5;
         boolean isReversed = color.isReversed().orElse(look.theme().isDark() && fadesFromWhite);
         ColorScheme scheme = isReversed ? color.scheme().reversed() : color.scheme();
-        boolean growsBrighter = brightness(scheme, 0) < 0.35 && color.scale().type() != ColorScaleType.DIVERGING;
-        Color backdrop = growsBrighter ? Theme.NIGHT : look.theme().paper();
+        if (color.scale().type() == ColorScaleType.DIVERGING) {
+            // Cutting off its start would move the middle colour off the pivot.
+            return new Palette(scheme, look.theme().paper());
+        }
+        Color backdrop =
+                brightness(scheme, 0) < 0.35 ? Theme.NIGHT : look.theme().paper();
         return new Palette(scheme.visibleOn(backdrop.getRGB()), backdrop);
     }
 

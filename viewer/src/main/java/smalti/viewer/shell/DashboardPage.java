@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -13,6 +14,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
+import smalti.engine.error.SmaltiException;
 import smalti.glrender.cpu.CpuRenderer;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
@@ -32,8 +34,13 @@ final class DashboardPage extends JPanel {
     private final JComponent canvas;
     private final double zoom = UIScale.getUserScaleFactor();
 
-    /** {@code cancel} gives up on a dashboard whose first data is taking too long. */
-    DashboardPage(Dashboard dashboard, RendererChoice renderers, String rendererName, Runnable cancel) {
+    /** {@code cancel} gives up on a dashboard whose first data takes too long, and {@code fail} on one that cannot be shown. */
+    DashboardPage(
+            Dashboard dashboard,
+            RendererChoice renderers,
+            String rendererName,
+            Runnable cancel,
+            Consumer<Throwable> fail) {
         super(new BorderLayout());
         this.dashboard = dashboard;
         this.canvas = renderers.panel(new DashboardPicture(dashboard, zoom));
@@ -48,8 +55,12 @@ final class DashboardPage extends JPanel {
         add(status, BorderLayout.SOUTH);
 
         Timer rest = new Timer(RESIZE_REST_MILLIS, event -> {
-            dashboard.request();
-            pointer.reactivate();
+            try {
+                dashboard.request();
+                pointer.reactivate();
+            } catch (SmaltiException failure) {
+                fail.accept(failure);
+            }
         });
         rest.setRepeats(false);
         canvas.addComponentListener(new ComponentAdapter() {

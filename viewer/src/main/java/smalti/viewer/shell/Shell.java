@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -37,7 +38,10 @@ public final class Shell {
     private final ExecutorService loader = Executors.newSingleThreadExecutor(work -> new Thread(work, "smalti-loader"));
 
     private Theme theme;
-    private @Nullable WorkHandle opening;
+
+    /** Cancelled when the source that is being opened or shown is left, so that late news of it is ignored. */
+    private WorkHandle current = new WorkHandle();
+
     private @Nullable DashboardPage page;
 
     private Shell(WindowOptions options, Function<Shell, JComponent> home, CompletableFuture<@Nullable Void> closed) {
@@ -132,28 +136,29 @@ public final class Shell {
     private void load(Source source, OpenOptions how, boolean isFirst) {
         leave();
         WorkHandle handle = new WorkHandle();
-        opening = handle;
+        current = handle;
         LoadingPage waiting = new LoadingPage(source.label(), handle, this::showHome);
         show(waiting, source.label() + " – Smalti");
+        Consumer<Throwable> fail = failure -> fail(failure, source, handle, isFirst);
         loader.execute(() -> {
             try {
                 String renderer = options.renderers().name();
                 Dashboard dashboard = Dashboard.open(source, how, handle, waiting::announce);
-                SwingUtilities.invokeLater(() -> arrive(dashboard, renderer, handle, isFirst));
+                SwingUtilities.invokeLater(() -> arrive(dashboard, renderer, handle, isFirst, fail));
             } catch (RuntimeException | OutOfMemoryError failure) {
-                SwingUtilities.invokeLater(() -> fail(failure, source, handle, isFirst));
+                SwingUtilities.invokeLater(() -> fail.accept(failure));
             }
         });
     }
 
-    private void arrive(Dashboard dashboard, String renderer, WorkHandle handle, boolean isFirst) {
+    private void arrive(
+            Dashboard dashboard, String renderer, WorkHandle handle, boolean isFirst, Consumer<Throwable> fail) {
         if (handle.isCancelled()) {
             new Thread(dashboard::close, "smalti-closer").start();
             return;
         }
-        opening = null;
         dashboard.setTheme(theme);
-        DashboardPage shown = new DashboardPage(dashboard, options.renderers(), renderer, this::showHome);
+        DashboardPage shown = new DashboardPage(dashboard, options.renderers(), renderer, this::showHome, fail);
         page = shown;
         show(shown, dashboard.spec().title() + " – Smalti");
         if (isFirst) {
@@ -175,10 +180,7 @@ public final class Shell {
 
     /** Stops whatever is being opened or shown. */
     private void leave() {
-        if (opening != null) {
-            opening.cancel();
-            opening = null;
-        }
+        current.cancel();
         page().ifPresent(shown -> inBackground(shown.dashboard()::close));
         page = null;
     }

@@ -1,0 +1,276 @@
+package smalti.viewer.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static smalti.viewer.shell.Hand.await;
+import static smalti.viewer.shell.Hand.onSwing;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Frame;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JProgressBar;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import smalti.viewer.Samples;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.dashboard.Loading;
+import smalti.viewer.dashboard.OpenOptions;
+import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.Source;
+import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.MarkStatus;
+import smalti.viewer.plot.Plot;
+import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.spec.DashboardSpec;
+
+/** Drives a real window with the real pointer and keyboard. */
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    private Hand hand;
+    private CompletableFuture<Void> closed;
+    private JFrame frame;
+    private DashboardPage page;
+    private final JLabel home = new JLabel("home");
+
+    private void start(Source source, double scale) throws AWTException {
+        hand = new Hand();
+        RendererChoice gl = new RendererChoice(Optional.of(RendererChoice.Kind.GL), warning -> {});
+        closed = Shell.start(
+                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, OpenOptions.standard()),
+                shell -> home,
+                Optional.of(source));
+        frame = onSwing(() -> (JFrame) Stream.of(Frame.getFrames())
+                .filter(Frame::isShowing)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private void open(double scale) throws AWTException {
+        start(Source.ofFile(Samples.write(folder, Samples.CROSSFILTER)), scale);
+        await(() -> frame.getContentPane() instanceof DashboardPage);
+        page = (DashboardPage) frame.getContentPane();
+        await(() -> page.dashboard().plots().stream()
+                .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
+        settle();
+    }
+
+    @AfterEach
+    void close() {
+        hand.close();
+        if (frame != null && frame.isDisplayable()) {
+            SwingUtilities.invokeLater(() -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
+            closed.join();
+        }
+    }
+
+    private void settle() {
+
+        page.dashboard().coordinator().settled().join();
+    }
+
+    private Plot plot(String name) {
+        return page.dashboard().plot(name);
+    }
+
+    private Point onScreen(String name, double x, double y) {
+        return onSwing(() -> {
+            Point origin = page.canvas().getLocationOnScreen();
+            double zoom = (double) page.canvas().getWidth() / page.dashboard().size().width;
+            PlotFrame plotFrame = plot(name).frame();
+            origin.translate((int) Math.round(plotFrame.x().toPixel(x) * zoom), (int)
+                    Math.round(plotFrame.y().toPixel(y) * zoom));
+            return origin;
+        });
+    }
+
+    private void moveTo(Point point) {
+        hand.moveTo(point);
+        settle();
+    }
+
+    private void drag(Point from, Point to) {
+        moveTo(from);
+        hand.press();
+        for (int step = 1; step <= 4; step++) {
+            moveTo(new Point(from.x + (to.x - from.x) * step / 4, from.y + (to.y - from.y) * step / 4));
+        }
+        hand.release();
+        settle();
+    }
+
+    private int[] pixelsOf(Rectangle area) {
+        return hand.robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
+    }
+
+    private static Stream<Component> descendants(Component component) {
+        Stream<Component> children =
+                component instanceof Container parent ? Stream.of(parent.getComponents()) : Stream.empty();
+        return Stream.concat(Stream.of(component), children.flatMap(WindowTest::descendants));
+    }
+
+    private String status(String name) {
+        return ((JLabel) descendants(frame)
+                        .filter(part -> name.equals(part.getName()))
+                        .findFirst()
+                        .orElseThrow())
+                .getText();
+    }
+
+    private void chooseFromMenu(String text) {
+        onSwing(() -> {
+            JMenuBar bar = frame.getJMenuBar();
+            IntStream.range(0, bar.getMenuCount())
+                    .mapToObj(bar::getMenu)
+                    .flatMap(menu -> Stream.of(menu.getMenuComponents()))
+                    .filter(item ->
+                            item instanceof JMenuItem entry && entry.getText().equals(text))
+                    .forEach(item -> ((JMenuItem) item).doClick(0));
+            return text;
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void draggingABrushChangesTheOtherPlotsAndNotItsOwn(double scale) throws AWTException {
+        open(scale);
+        List<List<Double>> ownBefore = Samples.values(plot("zs"));
+        Rectangle map = new Rectangle(onScreen("map", 2, 98));
+        map.add(onScreen("map", 98, 2));
+        await(() -> IntStream.of(pixelsOf(map))
+                .noneMatch(rgb ->
+                        rgb == Theme.NIGHT.getRGB() || rgb == Theme.DARK.paper().getRGB()));
+
+        drag(onScreen("zs", 19.5, 900), onScreen("zs", 39.5, 900));
+
+        long selected =
+                Samples.rows().filter(row -> row[2] >= 20 && row[2] < 40).count();
+        assertThat(Samples.total(plot("map"))).isEqualTo(selected);
+        assertThat(Samples.total(plot("ys"))).isEqualTo(selected);
+        assertThat(Samples.values(plot("zs"))).isEqualTo(ownBefore);
+        await(() -> IntStream.of(pixelsOf(map))
+                        .filter(rgb -> rgb == Theme.NIGHT.getRGB())
+                        .count()
+                > map.width * map.height / 2);
+        await(() -> status("rows").equals(Figures.count(selected) + " of 10,000 rows"));
+        await(() -> status("update").endsWith("ms · cube"));
+        long inBar = Samples.rows().filter(row -> row[2] / 10 == 3).count();
+        await(() -> status("reading").matches("z 39\\.\\d+.*" + Figures.rows(inBar) + " in 30 to 40"));
+    }
+
+    @Test
+    void aBoxIsDrawnMovedAndClearedWithTheMouse() throws AWTException {
+        open(1);
+        drag(onScreen("map", 9.5, 9.5), onScreen("map", 49.5, 29.5));
+        assertThat(Samples.total(plot("map"))).isEqualTo(Samples.ROWS);
+        assertThat(Samples.values(plot("ys")).stream().filter(bar -> bar.get(2) > 100))
+                .extracting(bar -> bar.get(0))
+                .containsExactly(10.0, 20.0);
+
+        drag(onScreen("map", 30, 20), onScreen("map", 30, 70));
+        assertThat(Samples.values(plot("ys")).stream().filter(bar -> bar.get(2) > 100))
+                .extracting(bar -> bar.get(0))
+                .containsExactly(60.0, 70.0);
+
+        drag(onScreen("map", 80, 20), onScreen("map", 80, 20));
+        assertThat(Samples.total(plot("ys"))).isEqualTo(Samples.ROWS);
+    }
+
+    @Test
+    void plotsFollowTheWindowsSizeWithFinerRasters() throws AWTException {
+        open(1);
+        double cellBefore = Samples.values(plot("map")).get(0).get(1);
+        onSwing(() -> {
+            frame.setBounds(0, 0, frame.getWidth() + 300, frame.getHeight());
+            return frame;
+        });
+        await(() -> Samples.values(plot("map")).get(0).get(1) < cellBefore);
+        assertThat(onSwing(() ->
+                        page.canvas().getWidth() - plot("ys").frame().bounds().getMaxX()))
+                .isBetween(0.0, 10.0);
+        assertThat(Samples.total(plot("map"))).isEqualTo(Samples.ROWS);
+    }
+
+    @Test
+    void theMenusClearBrushesChangeTheThemeAndCloseTheDashboard() throws AWTException {
+        open(1);
+        drag(onScreen("zs", 20, 900), onScreen("zs", 40, 900));
+        chooseFromMenu("Clear Brushes");
+        settle();
+        assertThat(Samples.total(plot("map"))).isEqualTo(Samples.ROWS);
+
+        Point paper = onScreen("zs", 3, 1500);
+        await(() -> hand.robot.getPixelColor(paper.x, paper.y).equals(Theme.DARK.paper()));
+        chooseFromMenu("Dark Theme");
+        await(() -> hand.robot.getPixelColor(paper.x, paper.y).equals(Theme.LIGHT.paper()));
+
+        chooseFromMenu("Close Dashboard");
+        await(home::isShowing);
+    }
+
+    @Test
+    void aSlowLoadShowsItsProgressAndCanBeCancelled() throws AWTException {
+        AtomicBoolean wasStopped = new AtomicBoolean();
+        start(
+                new Source() {
+                    @Override
+                    public String label() {
+                        return "slow";
+                    }
+
+                    @Override
+                    public DashboardSpec describe(Loading loading) {
+                        loading.handle().begin(() -> 0.25);
+                        while (!loading.handle().isCancelled()) {
+                            LockSupport.parkNanos(1_000_000);
+                        }
+                        loading.handle().end();
+                        wasStopped.set(true);
+                        throw new CancellationException();
+                    }
+                },
+                1);
+        await(() -> descendants(frame)
+                .anyMatch(part -> part instanceof JProgressBar bar && bar.getPercentComplete() == 0.25));
+
+        Point cancel = onSwing(() -> descendants(frame.getContentPane())
+                .filter(JButton.class::isInstance)
+                .findFirst()
+                .orElseThrow()
+                .getLocationOnScreen());
+        hand.moveTo(new Point(cancel.x + 10, cancel.y + 10));
+        hand.press();
+        hand.release();
+        await(() -> home.isShowing() && wasStopped.get());
+    }
+
+    @Test
+    void aFirstSourceThatCannotBeOpenedClosesTheWindowWithItsCause() throws AWTException {
+        start(Source.ofFile(Samples.write(folder, Samples.CROSSFILTER.replace("bin: z", "bin: w"))), 1);
+        assertThatThrownBy(closed::join).hasMessageContaining("unknown column \"w\"");
+        assertThat(Frame.getFrames()).noneMatch(Frame::isShowing);
+    }
+}
