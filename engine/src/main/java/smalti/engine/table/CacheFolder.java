@@ -1,8 +1,12 @@
 package smalti.engine.table;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.Optional;
 import smalti.engine.error.SmaltiException;
 
@@ -30,6 +34,22 @@ public final class CacheFolder {
             return Files.createDirectories(folder);
         } catch (IOException failure) {
             throw SmaltiException.of("cannot use the cache folder " + folder + " (set SMALTI_CACHE)", failure);
+        }
+    }
+
+    /**
+     * The place for a file that is derived from users' data. It may not exist yet, nor its folder.
+     *
+     * @param version of the file's format; a file of another version is never found
+     * @param key all that decides the contents, the source's {@link Fingerprint} included
+     */
+    public static Path entry(String section, int version, String key, String extension) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
+            return path().resolve(section)
+                    .resolve("v" + version + "-" + HexFormat.of().formatHex(digest) + "." + extension);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
         }
     }
 

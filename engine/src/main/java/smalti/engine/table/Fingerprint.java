@@ -16,7 +16,8 @@ public record Fingerprint(String value) {
         try {
             BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
             long modified = about.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-            return new Fingerprint(file + "|" + about.size() + "|" + modified + "|" + about.fileKey());
+            return new Fingerprint(
+                    file.toAbsolutePath().normalize() + "|" + about.size() + "|" + modified + "|" + about.fileKey());
         } catch (IOException gone) {
             return new Fingerprint(file + "|gone");
         }
