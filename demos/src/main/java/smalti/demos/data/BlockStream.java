@@ -110,7 +110,7 @@ final class BlockStream extends ArrowReader {
                 column.setInitialCapacity(count);
                 column.allocateNew();
             }
-            source.fill(block, count, new Dice(seed, number));
+            source.startingAt(number * BLOCK_ROWS).fill(block, count, new Dice(seed, number));
             block.setRowCount(count);
             return block;
         } catch (RuntimeException failure) {
