@@ -2,11 +2,11 @@ package smalti.demos.data;
 
 /** The layers of cell bodies that the probe passes, from its tip upwards. */
 enum CellLayer {
-    THALAMUS(40, Shank.THALAMUS_TOP, 38, 3, 0.45),
-    DENTATE(Shank.DENTATE_CELLS - 90, Shank.DENTATE_CELLS + 70, 13, 0.9, 0.2),
+    THALAMUS(40, Shank.THALAMUS_TOP, 50, 3.5, 0.45),
+    DENTATE(Shank.DENTATE_CELLS - 90, Shank.DENTATE_CELLS + 70, 16, 1.4, 0.2),
     PYRAMIDAL(Shank.PYRAMIDAL_CELLS - 60, Shank.PYRAMIDAL_CELLS + 60, 20, 1.2, 0.4),
-    DEEP_CORTEX(Shank.CORTEX_BOTTOM + 30, Shank.CORTEX_BOTTOM + 560, 42, 2.6, 0.15),
-    UPPER_CORTEX(Shank.CORTEX_BOTTOM + 680, Shank.SURFACE - 170, 17, 0.9, 0.1);
+    DEEP_CORTEX(Shank.CORTEX_BOTTOM + 30, Shank.CORTEX_BOTTOM + 560, 52, 3, 0.15),
+    UPPER_CORTEX(Shank.CORTEX_BOTTOM + 680, Shank.SURFACE - 170, 24, 1.1, 0.1);
 
     final int bottom;
     final int top;

@@ -26,6 +26,7 @@ final class FieldPotentials {
         Arrays.fill(microvolts, 0);
         for (int source = 0; source < courses.size(); source++) {
             float[] profile = profiles.get(source);
+            // Most sources miss any one channel, and their time courses are the costly part.
             if (microvolts.length == 1 && profile[firstChannel] == 0) {
                 continue;
             }

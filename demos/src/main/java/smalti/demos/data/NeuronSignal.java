@@ -127,7 +127,7 @@ final class NeuronSignal {
         }
     }
 
-    // The last three loops are kept short and apart, so that the compiler turns them into vector instructions.
+    // These loops are kept short and apart, so that the compiler can turn them into vector instructions.
 
     private static void setSlow(int[] levels, int[] before, int[] after, int pastKnot) {
         int toKnot = KNOT_SAMPLES - pastKnot;

@@ -33,7 +33,7 @@ final class NeuronUnit {
         boolean interneuron = layer != CellLayer.THALAMUS && dice.chance(0.14);
         double size = dice.uniform() * (interneuron ? 0.6 : 1);
         // Most cells are far from the probe, and so small.
-        double microvolts = 60 + 330 * size * size;
+        double microvolts = 65 + 335 * size * size * size;
         hertz = layer.medianHertz * StrictMath.exp(0.8 * dice.bell()) * (interneuron ? 4 : 1);
         burstChance = interneuron ? 0 : 2 * layer.burstChance * dice.uniform();
         moodSeconds = 12 + 60 * dice.uniform();
