@@ -32,9 +32,19 @@ public final class Engine implements AutoCloseable {
 
     /** Runs one query outside the coordinator, and waits for it. The caller closes the result. */
     public Batch query(Query query, WorkHandle handle) {
-        try (Session session = database.connect()) {
+        try (Session session = connect()) {
             return session.query(query, handle);
         }
+    }
+
+    /** A connection outside the coordinator, which the caller closes before the engine. */
+    public Session connect() {
+        return database.connect();
+    }
+
+    /** The most Arrow memory that has been held at one time, in bytes. */
+    public long peakArrowBytes() {
+        return database.allocator().getPeakMemoryAllocation();
     }
 
     @Override

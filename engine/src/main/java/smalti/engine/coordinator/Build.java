@@ -13,15 +13,13 @@ import java.util.stream.Collectors;
 import smalti.engine.cube.Cube;
 import smalti.engine.cube.CubeDesign;
 import smalti.engine.cube.CubeScan;
-import smalti.engine.db.Batch;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.memory.LruCache;
 import smalti.engine.preagg.PreAggregatedTable;
 import smalti.engine.preagg.PreAggregation;
-import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
-import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlWriter;
 
 /**
@@ -95,7 +93,7 @@ final class Build {
 
     private void buildCubes(Session session, Relation relation, List<PreAggregation> left) {
         long start = System.nanoTime();
-        long rows = count(session, relation);
+        long rows = session.count(relation, handle);
         List<CubeDesign> designs = thoseThatFit(left, rows);
         if (designs.isEmpty()) {
             return;
@@ -133,7 +131,7 @@ final class Build {
         PreAggregatedTable table = new PreAggregatedTable("smalti_preagg_" + TABLE_NUMBERS.incrementAndGet(), plan);
         try {
             session.execute(table.create(), handle);
-            long rows = count(session, new Relation.Named(table.name()));
+            long rows = session.count(new Relation.Named(table.name()), handle);
             if (table.bytes(rows) + LruCache.ENTRY_BYTES > settings.memory().tables()) {
                 throw new SmaltiException("the table does not fit the memory budget");
             }
@@ -142,12 +140,6 @@ final class Build {
         } catch (RuntimeException failure) {
             session.execute(table.drop(), new WorkHandle());
             throw failure;
-        }
-    }
-
-    private long count(Session session, Relation relation) {
-        try (Batch result = session.query(Query.from(relation).select("n", Sql.count()), handle)) {
-            return (long) result.numbers("n").applyAsDouble(0);
         }
     }
 

@@ -140,7 +140,8 @@ public final class Coordinator implements AutoCloseable {
         if (isClosed.get()) {
             return;
         }
-        Feed.Round round = new Feed.Round(++generation, System.nanoTime());
+        generation = Report.nextGeneration();
+        Feed.Round round = new Feed.Round(generation, System.nanoTime());
         groups.forEach((selection, group) -> {
             ClauseSet clauses = selection.clauses();
             Map<Feed, Request> requests = requests(group, clauses);

@@ -67,7 +67,7 @@ final class Feed {
     }
 
     void update(Request wanted, Round round) {
-        if (wanted.isLike(shown)) {
+        if (wanted.isMetBy(shown)) {
             stop();
             return;
         }
@@ -131,7 +131,7 @@ final class Feed {
         stop();
         shown = request;
         try {
-            request.view().show(rows);
+            request.view().show(rows, request.scope());
         } catch (RuntimeException | OutOfMemoryError failure) {
             request.view().fail(SmaltiException.describe(failure));
             return;

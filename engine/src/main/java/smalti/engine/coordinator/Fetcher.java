@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import smalti.engine.db.Batch;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.memory.LruCache;
 import smalti.engine.sql.Query;
 import smalti.engine.table.Fingerprint;
 

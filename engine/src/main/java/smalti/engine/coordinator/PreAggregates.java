@@ -10,6 +10,7 @@ import java.util.function.Function;
 import smalti.engine.cube.Cube;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.memory.LruCache;
 import smalti.engine.preagg.PreAggregatedTable;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.selection.Selection;

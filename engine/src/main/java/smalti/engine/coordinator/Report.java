@@ -1,6 +1,7 @@
 package smalti.engine.coordinator;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * One piece of finished work.
@@ -12,13 +13,20 @@ import java.util.Optional;
  */
 public record Report(
         Kind kind, String client, long generation, Route route, double millis, long rows, Optional<String> sql) {
-    /** An answer went to a client. A build made a cube or table for later answers. */
+    /** An answer went to a client. A build made a cube or table, and a prefetch read tiles, for later answers. */
     public enum Kind {
         ANSWER,
-        BUILD
+        BUILD,
+        PREFETCH
     }
 
-    static double millisSince(long startNanos) {
+    private static final AtomicLong GENERATIONS = new AtomicLong();
+
+    public static long nextGeneration() {
+        return GENERATIONS.incrementAndGet();
+    }
+
+    public static double millisSince(long startNanos) {
         return (double) (System.nanoTime() - startNanos) / 1e6;
     }
 }

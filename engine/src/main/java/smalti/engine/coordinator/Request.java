@@ -7,6 +7,7 @@ import smalti.engine.preagg.PreAggregation;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Interval;
+import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.table.Catalog;
 import smalti.engine.table.Fingerprint;
@@ -17,22 +18,25 @@ import smalti.engine.table.Fingerprint;
  * @param plan the pre-aggregation that could answer it
  * @param brush the active clause's intervals, to be looked up in that pre-aggregation; none if it was cleared
  */
-record Request(View view, Fetcher.Key key, Optional<PreAggregation> plan, List<Interval> brush) {
+record Request(View view, Fetcher.Key key, Scope scope, Optional<PreAggregation> plan, List<Interval> brush) {
     static Request of(View view, Identity client, ClauseSet clauses, Catalog catalog) {
-        Query query = view.query(clauses.predicateFor(client));
+        Expr filter = clauses.predicateFor(client);
+        Query query = view.query(filter);
         Fingerprint source = catalog.fingerprint(query.from());
         Optional<ClauseSet.Split> split = clauses.splitFor(client);
         return new Request(
                 view,
                 new Fetcher.Key(query, source),
+                new Scope(filter, source),
                 split.flatMap(parts -> PreAggregation.plan(view::query, query, parts, source)),
                 split.filter(ClauseSet.Split::isApplied)
                         .map(parts -> parts.active().intervals())
                         .orElse(List.of()));
     }
 
-    /** Whether the other request gives the same view the same rows. */
-    boolean isLike(@Nullable Request other) {
-        return other != null && view.equals(other.view) && key.equals(other.key);
+    /** Whether an answer to the other request leaves nothing to do for this one. */
+    boolean isMetBy(@Nullable Request other) {
+        return other != null
+                && (view.equals(other.view) ? key.equals(other.key) : view.takesOver() && scope.equals(other.scope));
     }
 }

@@ -10,7 +10,9 @@ public enum Route {
     TABLE,
     /** By the client's own query. */
     DIRECT,
-    /** With the stored result of the same query. */
+    /** By reading a raster's tiles. */
+    TILE,
+    /** With the stored result of the same query, or stored tiles. */
     CACHE;
 
     /** The name in logs and on the command line. */

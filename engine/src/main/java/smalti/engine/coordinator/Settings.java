@@ -1,5 +1,7 @@
 package smalti.engine.coordinator;
 
+import smalti.engine.memory.MemoryBudget;
+
 /**
  * Which optimisations the coordinator may use. None of them changes an answer.
  *
@@ -7,7 +9,7 @@ package smalti.engine.coordinator;
  */
 public record Settings(Route fastest, boolean cachesResults, MemoryBudget memory) {
     public Settings {
-        if (fastest == Route.CACHE) {
+        if (fastest.compareTo(Route.DIRECT) > 0) {
             throw new IllegalArgumentException("the fastest route is cube, table or direct");
         }
     }

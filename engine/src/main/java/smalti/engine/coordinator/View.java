@@ -17,7 +17,7 @@ public interface View {
     Query query(Expr filter);
 
     /** Receives an answer, in no particular row order. The batch is valid only during this call. */
-    void show(Batch rows);
+    void show(Batch rows, Scope scope);
 
     /** Receives the cause of a failure instead of an answer. */
     void fail(String message);
@@ -25,5 +25,13 @@ public interface View {
     /** The params whose change calls for a new answer. */
     default List<Param<?>> params() {
         return List.of();
+    }
+
+    /**
+     * Whether this view takes over from one that was answered, and needs no answer of its own until the filter or the data
+     * changes. A panned raster does, since it has its tiles.
+     */
+    default boolean takesOver() {
+        return false;
     }
 }

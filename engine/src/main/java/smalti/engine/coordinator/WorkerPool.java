@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Database;
 import smalti.engine.db.Session;
+import smalti.engine.db.Threads;
 import smalti.engine.db.WorkHandle;
 
 /**
@@ -73,13 +74,7 @@ final class WorkerPool implements AutoCloseable {
             notifyAll();
         }
         runningHandles().forEach(WorkHandle::cancel);
-        for (Thread thread : threads) {
-            try {
-                thread.join();
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        Threads.joinAll(threads);
     }
 
     private synchronized List<WorkHandle> runningHandles() {

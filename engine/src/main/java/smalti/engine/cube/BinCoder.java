@@ -20,9 +20,9 @@ final class BinCoder {
     BinCoder(Expr.Bin bin) {
         Bins bins = bin.bins();
         this.bin = bin;
-        this.edges =
-                IntStream.rangeClosed(0, bins.count()).mapToDouble(bins::edge).toArray();
-        edges[bins.count()] = Math.nextUp(bins.hi());
+        this.edges = IntStream.rangeClosed(0, bins.count())
+                .mapToDouble(bins::threshold)
+                .toArray();
     }
 
     /** The column to scan: never NULL, so that it can be copied in bulk. */

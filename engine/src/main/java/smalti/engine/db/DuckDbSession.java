@@ -154,7 +154,7 @@ final class DuckDbSession implements Session {
     static SmaltiException explain(Exception failure) {
         String message = String.valueOf(failure.getMessage())
                 .replaceFirst("(?s)^.*?pending query result\\s*Error: ", "")
-                .replaceFirst("(?s)\\s*\\n(LINE \\d+:|\\n|Possible).*", "");
+                .replaceFirst("(?s)\\s*\\n(LINE \\d+:|The search space|\\n|Possible).*", "");
         return new SmaltiException(message.replaceAll("\\s*\\n\\s*", " "), failure);
     }
 }

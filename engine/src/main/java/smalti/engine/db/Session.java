@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
+import smalti.engine.sql.Sql;
 
 /**
  * One connection, for one thread at a time. Every call blocks. A failure is a {@link SmaltiException}, and a call whose
@@ -18,6 +20,12 @@ public interface Session extends AutoCloseable {
     void scan(Query query, WorkHandle handle, Consumer<Batch> receiver);
 
     void execute(Command command, WorkHandle handle);
+
+    default long count(Relation relation, WorkHandle handle) {
+        try (Batch result = query(Query.from(relation).select("n", Sql.count()), handle)) {
+            return (long) result.numbers("n").applyAsDouble(0);
+        }
+    }
 
     /** The columns that the query would give, without running it. */
     List<ColumnInfo> describe(Query query);

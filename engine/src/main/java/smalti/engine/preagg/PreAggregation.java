@@ -39,6 +39,7 @@ public record PreAggregation(Query query, List<Expr.Bin> axes, Fingerprint sourc
 
     private static boolean onlyCounts(Query query) {
         return !query.outputs().isEmpty()
+                && query.order().isEmpty()
                 && query.outputs().stream()
                         .map(Query.Output::value)
                         .allMatch(value ->

@@ -3,50 +3,34 @@ package smalti.engine.scale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 
 /**
- * A domain cut into bins that are equally wide under a transform. Bins are half-open, and the last one includes the
- * domain's upper edge. Immutable.
+ * A run of a lattice's cells, numbered from 0. Most often it is a whole domain, whose bins are half-open but for the
+ * last, which includes the upper edge.
  *
- * <p>Membership is defined by the edges: a value is in bin {@code i} when {@code edge(i) <= value < edge(i + 1)}. So a
- * range predicate, a bin number computed in SQL and one computed in Java all pick the same rows.
+ * <p>Membership is defined by the edges: a value is in bin {@code i} when {@code threshold(i) <= value <
+ * threshold(i + 1)}. So a range predicate, a bin number computed in SQL and one computed in Java all pick the same rows.
  */
-public final class Bins {
+public record Bins(Lattice lattice, int level, long first, int count) {
     /** Keeps every array that is sized by bins within reason. */
     public static final int MOST = 1 << 20;
 
     /** Finding a bin from its nearest edge is sound only while rounding errors stay well below half a bin. */
     private static final int LEAST_ULPS_PER_BIN = 8;
 
-    private final Transform transform;
-    private final double lo;
-    private final double hi;
-    private final int count;
-    private final EdgeFormula formula;
-
-    private Bins(Transform transform, double lo, double hi, int count) {
-        double from = transform.apply(lo);
-        double to = transform.apply(hi);
-        if (!(lo < hi) || !Double.isFinite(to - from)) {
-            throw new SmaltiException("cannot cut " + lo + " to " + hi + " into bins on this scale");
+    public Bins {
+        EdgeFormula edges = lattice.formula(level);
+        double from = edges.at(first);
+        double to = edges.at(first + requireCount(count));
+        double largest = Math.max(Math.abs(edges.at(0)), Math.max(Math.abs(from), Math.abs(to)));
+        if (edges.width() < LEAST_ULPS_PER_BIN * Math.ulp(largest)) {
+            throw new SmaltiException(from + " to " + to + " is too narrow for " + count + " bins in double precision");
         }
-        if (count < 1 || count > MOST) {
-            throw new SmaltiException("an axis can have 1 to " + MOST + " bins");
-        }
-        if ((to - from) / count < LEAST_ULPS_PER_BIN * Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
-            throw new SmaltiException(lo + " to " + hi + " is too narrow for " + count + " bins in double precision");
-        }
-        this.transform = transform;
-        this.lo = lo;
-        this.hi = hi;
-        this.count = count;
-        this.formula = EdgeFormula.spanning(from, to, count);
     }
 
     public static Bins of(Transform transform, double lo, double hi, int count) {
-        return new Bins(transform, lo, hi, count);
+        return Lattice.closed(transform, lo, hi, count).bins(0, 0, count);
     }
 
     public static Bins linear(double lo, double hi, int count) {
@@ -65,68 +49,58 @@ public final class Bins {
                 (int) last.subtract(first).doubleValue());
     }
 
-    public Transform transform() {
-        return transform;
-    }
-
-    public boolean isLinear() {
-        return transform instanceof Transform.Linear;
-    }
-
-    public double lo() {
-        return lo;
-    }
-
-    public double hi() {
-        return hi;
-    }
-
-    public int count() {
+    static int requireCount(int count) {
+        if (count < 1 || count > MOST) {
+            throw new SmaltiException("an axis can have 1 to " + MOST + " bins");
+        }
         return count;
     }
 
-    /** Gives the edges in transformed units. */
+    public Transform transform() {
+        return lattice.transform();
+    }
+
+    public boolean isLinear() {
+        return transform() instanceof Transform.Linear;
+    }
+
+    public double lo() {
+        return edge(0);
+    }
+
+    public double hi() {
+        return edge(count);
+    }
+
+    /** Gives edge {@code first + i} in transformed units. */
     public EdgeFormula formula() {
-        return formula;
+        return lattice.formula(level);
     }
 
-    /** The lower edge of a bin in data units; {@code edge(count())} is the domain's upper edge. */
+    /** The lower edge of a bin in data units; {@code edge(count())} is the upper edge of the last. */
     public double edge(int index) {
-        Objects.checkIndex(index, count + 1);
-        return index == 0 ? lo : index == count ? hi : transform.invert(formula.at(index));
+        return lattice.edge(level, first + Objects.checkIndex(index, count + 1));
     }
 
-    /** The number of the edge nearest to a value, which may lie outside the domain. */
+    /** The least value that is in a bin. */
+    public double threshold(int index) {
+        return lattice.threshold(level, first + index);
+    }
+
+    /** The number of the edge whose value belongs to the bin below it, or -1 if it is none of these. */
+    public int closingEdge() {
+        long edge = (long) Math.scalb((double) lattice.cells(), -level);
+        return lattice.closesAt(level, edge) && edge >= first && edge <= first + count ? (int) (edge - first) : -1;
+    }
+
+    /** The number of the edge nearest to a value, which may lie outside the bins. */
     public int nearestEdge(double value) {
-        double inside = Math.max(lo, Math.min(hi, value));
-        return (int) Math.min(count, Math.round((transform.apply(inside) - formula.at(0)) / formula.width()));
+        double inside = Math.max(lo(), Math.min(hi(), value));
+        return (int) Math.max(0, Math.min(count, lattice.nearestEdge(level, inside) - first));
     }
 
-    /** The bin that holds a value, or -1 for one outside the domain or NaN. */
+    /** The bin that holds a value, or -1 for one outside the bins or NaN. */
     public int indexOf(double value) {
-        if (!(value >= lo && value <= hi)) {
-            return -1;
-        }
-        int nearest = nearestEdge(value);
-        return Math.min(count - 1, value < edge(nearest) ? nearest - 1 : nearest);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Bins that
-                && transform.equals(that.transform)
-                && Double.compare(lo, that.lo) == 0
-                && Double.compare(hi, that.hi) == 0
-                && count == that.count;
-    }
-
-    @Override
-    public int hashCode() {
-        return ((transform.hashCode() * 31 + Double.hashCode(lo)) * 31 + Double.hashCode(hi)) * 31 + count;
-    }
-
-    @Override
-    public String toString() {
-        return count + " bins over " + lo + ".." + hi;
+        return value >= threshold(0) && value < threshold(count) ? (int) (lattice.cellAt(level, value) - first) : -1;
     }
 }

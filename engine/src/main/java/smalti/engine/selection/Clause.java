@@ -25,6 +25,11 @@ public record Clause(Identity source, Set<Identity> exempt, List<Interval> inter
         return intervals.stream().map(Interval::axis).toList();
     }
 
+    /** False for a range that is not cut into bins, such as a panned view. It has new axes at every move. */
+    boolean hasChoices() {
+        return intervals.stream().anyMatch(interval -> interval.axis().bins().count() > 1);
+    }
+
     public Expr predicate() {
         return Sql.and(intervals.stream().map(Interval::predicate).toList());
     }

@@ -61,10 +61,11 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
         if (resolution.method() == Resolution.Method.UNION || (clauses.isEmpty() && resolution.empty())) {
             return Optional.empty();
         }
-        return active.filter(clause -> applies(clause, client)).map(clause -> {
-            List<Clause> others = except(clause.source());
-            return new Split(Sql.and(predicates(others, client)), clause, others.size() < clauses.size());
-        });
+        return active.filter(clause -> applies(clause, client) && clause.hasChoices())
+                .map(clause -> {
+                    List<Clause> others = except(clause.source());
+                    return new Split(Sql.and(predicates(others, client)), clause, others.size() < clauses.size());
+                });
     }
 
     private List<Clause> except(Identity source) {

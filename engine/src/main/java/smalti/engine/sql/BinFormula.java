@@ -29,13 +29,31 @@ final class BinFormula {
         EdgeFormula edges = bins.formula();
         Expr value = cast(bin.field(), SqlType.DOUBLE);
         Expr position = transformed(value, bins.transform());
-        Expr nearest = cast(TIMES.of(MINUS.of(position, real(edges.at(0))), real(1 / edges.width())), SqlType.INTEGER);
-        Expr edge = PLUS.of(real(edges.origin()), TIMES.of(real(edges.step()), nearest));
-        Expr isBelow = LESS.of(position, edges.divisor() == 1 ? edge : DIVIDE.of(edge, real(edges.divisor())));
+        Expr offset = MINUS.of(position, real(edges.at(bins.first())));
+        Expr nearest = cast(TIMES.of(offset, real(1 / edges.width())), SqlType.INTEGER);
+        Expr isBelow = LESS.of(position, threshold(bins, nearest));
         Expr number = call("least", MINUS.of(nearest, cast(isBelow, SqlType.INTEGER)), whole(bins.count() - 1));
         // The database's logarithm of the lower edge may be a last digit below Java's.
-        return new Expr.When(
-                between(value, bins, 0, bins.count()), bins.isLinear() ? number : call("greatest", number, whole(0)));
+        return new Expr.When(inDomain(bin), bins.isLinear() ? number : call("greatest", number, whole(0)));
+    }
+
+    static Expr inDomain(Expr.Bin bin) {
+        return between(
+                cast(bin.field(), SqlType.DOUBLE), bin.bins(), 0, bin.bins().count());
+    }
+
+    private static Expr threshold(Bins bins, Expr index) {
+        EdgeFormula edges = bins.formula();
+        Expr onLattice = bins.first() == 0 ? index : PLUS.of(index, real((double) bins.first()));
+        Expr scaled = PLUS.of(real(edges.origin()), TIMES.of(real(edges.step()), onLattice));
+        Expr edge = edges.divisor() == 1 ? scaled : DIVIDE.of(scaled, real(edges.divisor()));
+        int closing = bins.closingEdge();
+        // At the very end, least() has the same effect for less work.
+        if (closing < 0 || closing == bins.count()) {
+            return edge;
+        }
+        Expr justAbove = real(Math.nextUp(bins.transform().apply(bins.edge(closing))));
+        return call("coalesce", new Expr.When(Operator.EQUAL.of(index, whole(closing)), justAbove), edge);
     }
 
     /** On a linear axis a plain range picks the same rows as the bin numbers, and lets the database skip blocks. */
@@ -49,8 +67,8 @@ final class BinFormula {
     }
 
     private static Expr between(Expr value, Bins bins, int from, int to) {
-        Operator upper = to == bins.count() ? AT_MOST : LESS;
-        return Sql.and(AT_LEAST.of(value, real(bins.edge(from))), upper.of(value, real(bins.edge(to))));
+        Operator upper = to == bins.closingEdge() ? AT_MOST : LESS;
+        return Sql.and(AT_LEAST.of(value, real(bins.threshold(from))), upper.of(value, real(bins.edge(to))));
     }
 
     private static Expr transformed(Expr value, Transform transform) {

@@ -57,6 +57,11 @@ public final class Sql {
         return BinFormula.membership(bin, from, to);
     }
 
+    /** True for the rows that have a bin. A plain range on any scale, so the database can skip blocks. */
+    public static Expr inDomain(Expr.Bin bin) {
+        return BinFormula.inDomain(bin);
+    }
+
     public static Expr and(Expr... conditions) {
         return and(List.of(conditions));
     }

@@ -24,7 +24,10 @@ public final class SqlWriter {
             sql.append(" WHERE ").append(write(query.where()));
         }
         if (!query.groups().isEmpty()) {
-            sql.append(" GROUP BY ").append(join(query.groups(), ", ", key -> groupKey(query, key)));
+            sql.append(" GROUP BY ").append(join(query.groups(), ", ", key -> keyOf(query, key)));
+        }
+        if (!query.order().isEmpty()) {
+            sql.append(" ORDER BY ").append(join(query.order(), ", ", key -> keyOf(query, key)));
         }
         return sql.toString();
     }
@@ -104,7 +107,7 @@ public final class SqlWriter {
     }
 
     /** By position where it is selected: an output's name could be mistaken for a column of the table. */
-    private static String groupKey(Query query, Expr key) {
+    private static String keyOf(Query query, Expr key) {
         int position =
                 query.outputs().stream().map(Query.Output::value).toList().indexOf(key);
         return position < 0 ? write(key) : Integer.toString(position + 1);

@@ -6,13 +6,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
 
 /** Where Smalti keeps what it can make again. */
 public final class CacheFolder {
+    /** The subfolders that Smalti fills. The folder itself may be one that the user keeps other things in. */
+    private static final List<String> SECTIONS = List.of("demos", "overviews", "pyramids", "sorted");
+
     private CacheFolder() {}
+
+    /** Every file that Smalti has put in the cache. */
+    public static List<Path> files() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String section : SECTIONS) {
+            if (Files.isDirectory(path().resolve(section))) {
+                try (Stream<Path> entries = Files.list(path().resolve(section))) {
+                    entries.filter(Files::isRegularFile).sorted().forEach(files::add);
+                }
+            }
+        }
+        return files;
+    }
 
     /** {@code SMALTI_CACHE}, or else the platform's usual place. It may not exist yet. */
     public static Path path() {

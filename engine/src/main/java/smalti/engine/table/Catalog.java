@@ -34,12 +34,16 @@ public final class Catalog {
         Fingerprint loaded = Fingerprint.of(file);
         try (Session session = database.connect()) {
             session.execute(opening, handle);
-            Table table = new Table(name, file, session.describe(Query.from(name)), format.isSynthetic(session, file));
+            long rows = session.count(new Relation.Named(name), handle);
+            Table table =
+                    new Table(name, file, session.describe(Query.from(name)), rows, format.isSynthetic(session, file));
             fingerprints.put(name, opening instanceof Command.CreateView ? () -> Fingerprint.of(file) : () -> loaded);
             return table;
         } catch (SmaltiException failure) {
             throw new SmaltiException(
-                    "cannot read " + file + " as " + format.name() + ": " + failure.getMessage(), failure);
+                    "cannot read " + file + " as " + format.name() + ": "
+                            + format.diagnose(file).orElse(failure.getMessage()),
+                    failure);
         }
     }
 

@@ -2,6 +2,7 @@ package smalti.engine.table;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Expr;
@@ -25,14 +26,26 @@ final class CsvFormat implements TableFormat {
 
     @Override
     public Command open(String table, Path file) {
-        // Left to guess, DuckDB types columns from a sample and skips lines that look like titles or comments.
+        // Left to guess, DuckDB types columns from a sample, skips lines, and reads a ragged file as one column.
         Map<String, Expr> options = Map.of(
-                "header", Sql.TRUE,
-                "skip", Sql.whole(0),
-                "comment", Sql.text(""),
-                "sample_size", Sql.whole(-1),
-                "hive_partitioning", Sql.FALSE);
+                "delim",
+                Sql.text(String.valueOf(CsvShape.of(file).delimiter())),
+                "header",
+                Sql.TRUE,
+                "skip",
+                Sql.whole(0),
+                "comment",
+                Sql.text(""),
+                "sample_size",
+                Sql.whole(-1),
+                "hive_partitioning",
+                Sql.FALSE);
         return new Command.CreateTable(
                 table, Query.from(new Relation.Function("read_csv", TableFormat.literalPath(file), options)));
+    }
+
+    @Override
+    public Optional<String> diagnose(Path file) {
+        return CsvShape.of(file).firstFault();
     }
 }

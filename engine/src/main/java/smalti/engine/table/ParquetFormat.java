@@ -33,10 +33,13 @@ final class ParquetFormat implements TableFormat {
 
     @Override
     public Command open(String table, Path file) {
+        return new Command.CreateView(table, Query.from(relation(file)));
+    }
+
+    static Relation relation(Path file) {
         // Most writers leave NaN out of a block's min and max, so a block that seems to lie within a range may not.
         Map<String, Expr> options = Map.of("hive_partitioning", Sql.FALSE, "can_have_nan", Sql.TRUE);
-        return new Command.CreateView(
-                table, Query.from(new Relation.Function("read_parquet", TableFormat.literalPath(file), options)));
+        return new Relation.Function("read_parquet", TableFormat.literalPath(file), options);
     }
 
     @Override

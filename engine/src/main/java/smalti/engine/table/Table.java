@@ -10,9 +10,10 @@ import smalti.engine.error.Spelling;
 /**
  * A data file that is open as a table.
  *
+ * @param rows how many it had when it was opened
  * @param isSynthetic whether the file says that it holds generated data
  */
-public record Table(String name, Path file, List<ColumnInfo> columns, boolean isSynthetic) {
+public record Table(String name, Path file, List<ColumnInfo> columns, long rows, boolean isSynthetic) {
     public Table {
         columns = List.copyOf(columns);
     }
@@ -32,7 +33,8 @@ public record Table(String name, Path file, List<ColumnInfo> columns, boolean is
         ColumnInfo column = column(wanted);
         if (!column.isNumeric()) {
             throw new SmaltiException("the column \"" + column.name() + "\" in " + file.getFileName() + " holds "
-                    + column.type() + ", not numbers");
+                    + column.type() + ", not numbers"
+                    + (column.type().equals("VARCHAR") ? "; one value such as NA or 1,5 makes a CSV column text" : ""));
         }
         return column;
     }

@@ -1,6 +1,7 @@
 package smalti.engine.table;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import smalti.engine.db.Session;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Expr;
@@ -16,6 +17,11 @@ interface TableFormat {
 
     /** The statement that makes the file the table {@code table}. */
     Command open(String table, Path file);
+
+    /** A better reason than the database gave for failing to read the file, if one can be found. */
+    default Optional<String> diagnose(Path file) {
+        return Optional.empty();
+    }
 
     default boolean isSynthetic(Session session, Path file) {
         return false;

@@ -27,6 +27,9 @@ public final class TableWriter {
     public static void writeSynthetic(
             Database database, ArrowReader rows, String howMade, Path file, WorkHandle handle) {
         boolean csv = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+        if (file.toString().matches("(?i).*\\.(tsv|txt|gz|json|jsonl|arrow|feather|fits|npy|bin)")) {
+            throw new SmaltiException("cannot write " + file + ": a table is written as .parquet or .csv");
+        }
         UserFiles.writeAtomically(file, partial -> {
             String target = partial.toAbsolutePath().toString();
             Command copy = csv

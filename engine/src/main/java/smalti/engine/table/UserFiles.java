@@ -28,8 +28,24 @@ public final class UserFiles {
         if (Files.isDirectory(file)) {
             throw new SmaltiException(file + " is a folder, not a file");
         }
+        requireExisting(file);
+    }
+
+    /** Like {@link #requireFile}, but a folder will do. */
+    public static void requireExisting(Path file) {
         if (!Files.exists(file)) {
             throw new SmaltiException("no such file: " + file + nearestNeighbour(file));
+        }
+    }
+
+    /** Throws if writing {@code output} would destroy {@code input}. */
+    public static void refuseToOverwrite(Path input, Path output) {
+        try {
+            if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new SmaltiException("will not write to " + output + ": it is being read");
+            }
+        } catch (IOException failure) {
+            throw SmaltiException.of("cannot write " + output, failure);
         }
     }
 

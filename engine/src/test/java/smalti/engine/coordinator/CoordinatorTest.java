@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import smalti.engine.Fixtures;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.memory.MemoryBudget;
 import smalti.engine.scale.Bins;
 import smalti.engine.selection.Clause;
 import smalti.engine.selection.Identity;

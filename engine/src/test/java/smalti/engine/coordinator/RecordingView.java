@@ -38,7 +38,7 @@ class RecordingView implements View {
     }
 
     @Override
-    public void show(Batch rows) {
+    public void show(Batch rows, Scope scope) {
         answers.add(Fixtures.rows(
                 rows, query(Sql.TRUE).outputs().stream().map(Query.Output::name).toArray(String[]::new)));
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import smalti.engine.Engine;
 import smalti.engine.Fixtures;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.memory.MemoryBudget;
 import smalti.engine.scale.Bins;
 import smalti.engine.scale.Transform;
 import smalti.engine.selection.Clause;

@@ -37,11 +37,17 @@ class BinFormulaTest {
     @Test
     void sqlAndJavaAgreeOnAndBesideEveryEdge() {
         Random random = new Random(1);
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 60; round++) {
             double offset =
                     List.of(0.0, -3.63, 1e9, random.nextGaussian(), 975_000.0).get(round % 5);
             double span = round % 2 == 0 ? 0.1 * (1 + random.nextInt(99)) : random.nextDouble() + 0.01;
             Bins bins = Bins.linear(offset, offset + span, 1 + random.nextInt(60));
+            if (round % 2 == 1) {
+                int level = random.nextInt(5) - 3;
+                long closing = (long) Math.scalb((double) bins.count(), -level);
+                bins = bins.lattice()
+                        .bins(level, closing - List.of(0, 7, 40, 300).get(random.nextInt(4)), 40);
+            }
             List<Double> values = new ArrayList<>(List.of(Double.NaN, 1 / 0.0, -1 / 0.0, 1e30));
             for (int edge = 0; edge <= bins.count(); edge++) {
                 double at = bins.edge(edge);

@@ -95,4 +95,16 @@ class CatalogTest {
         assertThatThrownBy(() -> open(Files.writeString(folder.resolve("a.txt"), "hello")))
                 .hasMessageEndingWith("is not a Parquet or CSV file");
     }
+
+    @Test
+    void aRaggedCsvIsRefusedWithItsLine() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "x;y\n\"a;\nb\";2\n3\n6;7\n");
+        assertThatThrownBy(() -> open(file)).hasMessageEndingWith("line 4 has 1 field, and the header has 2");
+    }
+
+    @Test
+    void aCsvWithNoHeaderIsRefusedRatherThanLosingARow() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "1.5,2\n3,4\n");
+        assertThatThrownBy(() -> open(file)).hasMessageContaining("first line holds only numbers");
+    }
 }

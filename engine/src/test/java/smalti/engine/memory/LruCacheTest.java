@@ -1,4 +1,4 @@
-package smalti.engine.coordinator;
+package smalti.engine.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

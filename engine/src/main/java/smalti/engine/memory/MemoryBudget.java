@@ -1,4 +1,4 @@
-package smalti.engine.coordinator;
+package smalti.engine.memory;
 
 import smalti.engine.error.SmaltiException;
 
@@ -23,21 +23,26 @@ public record MemoryBudget(long total) {
     }
 
     /** The part of the database's share that pre-aggregated tables may keep. */
-    long tables() {
+    public long tables() {
         return total * 15 / 100;
     }
 
-    long cubes() {
-        return onHeap() * 25 / 100;
+    public long cubes() {
+        return onHeap() * 20 / 100;
     }
 
     /** For the cubes that are being built, with their scratch space. */
-    long building() {
-        return onHeap() * 35 / 100;
+    public long building() {
+        return onHeap() * 30 / 100;
     }
 
-    long results() {
+    public long results() {
         return total * 5 / 100;
+    }
+
+    /** More would rarely be looked at again. */
+    public long tiles() {
+        return Math.min(512L << 20, onHeap() * 10 / 100);
     }
 
     private long onHeap() {

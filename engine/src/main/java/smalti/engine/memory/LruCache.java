@@ -1,4 +1,4 @@
-package smalti.engine.coordinator;
+package smalti.engine.memory;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A map bounded in bytes, which lets go of what was used longest ago. For one thread. */
-final class LruCache<K, V> {
+public final class LruCache<K, V> {
     /** Charged for each entry's key and bookkeeping, so that tiny values cannot pile up without bound. */
-    static final long ENTRY_BYTES = 2048;
+    public static final long ENTRY_BYTES = 2048;
 
     private record Held<V>(V value, long bytes) {}
 
@@ -18,17 +18,17 @@ final class LruCache<K, V> {
     private long bytes;
 
     /** {@code release} gets each value that leaves the cache, for whatever reason. */
-    LruCache(long limit, Consumer<V> release) {
+    public LruCache(long limit, Consumer<V> release) {
         this.limit = limit;
         this.release = release;
     }
 
-    Optional<V> get(K key) {
+    public Optional<V> get(K key) {
         return Optional.ofNullable(entries.get(key)).map(Held::value);
     }
 
     /** Takes over the value. One that could never fit is released at once, and evicts nothing. */
-    void put(K key, V value, long valueBytes) {
+    public void put(K key, V value, long valueBytes) {
         remove(key);
         long charged = valueBytes + ENTRY_BYTES;
         if (charged > limit) {
@@ -40,7 +40,7 @@ final class LruCache<K, V> {
         bytes += charged;
     }
 
-    void remove(K key) {
+    public void remove(K key) {
         Held<V> held = entries.remove(key);
         if (held != null) {
             bytes -= held.bytes();
@@ -48,7 +48,7 @@ final class LruCache<K, V> {
         }
     }
 
-    void clear() {
+    public void clear() {
         shrinkTo(0);
     }
 
