@@ -3,6 +3,8 @@ package smalti.demos;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,6 +15,7 @@ import smalti.viewer.cli.Converters;
 import smalti.viewer.cli.DashboardOptions;
 import smalti.viewer.cli.Display;
 import smalti.viewer.cli.Terminal;
+import smalti.viewer.dashboard.Source;
 import smalti.viewer.script.Script;
 
 /** {@code smalti demo}. Picocli fills the fields. */
@@ -36,8 +39,8 @@ final class DemoCommand implements Runnable {
             names = "--rows",
             paramLabel = "N",
             converter = Converters.Rows.class,
-            description = "How many rows to generate. Default: ${DEFAULT-VALUE}.")
-    private long rows = Demo.USUAL_ROWS;
+            description = "How many rows to generate. Default: 5 million, or 10 seconds of neuron values.")
+    private @Nullable Long rows;
 
     @Mixin
     private DashboardOptions options = new DashboardOptions();
@@ -50,12 +53,16 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Demo demo = Demo.named(name);
+        if (rows != null && options.replacesData()) {
+            terminal.say("--rows has no effect with --data");
+        }
+        Source source = demo.source(rows == null ? OptionalLong.empty() : OptionalLong.of(rows));
         if (Display.isAvailable()) {
-            options.show(Optional.of(demo.source(rows)), application, terminal);
+            options.show(Optional.of(source), application, terminal);
             return;
         }
         Path file = Path.of(demo.id() + ".png");
-        options.render(demo.source(rows), new Script(List.of()), Optional.of(file), terminal)
+        options.render(source, new Script(List.of()), Optional.of(file), terminal)
                 .ifPresent(picture -> terminal.out()
                         .println("There is no display, so the demo was written to " + file + " (" + picture + ")."));
     }

@@ -1,13 +1,14 @@
 package smalti.demos;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import smalti.demos.data.DataSet;
 import smalti.demos.launcher.Demo;
-import smalti.viewer.axis.Figures;
+import smalti.demos.launcher.DemoData;
 import smalti.viewer.cli.Converters;
 import smalti.viewer.cli.Terminal;
 
@@ -38,7 +39,7 @@ final class GenerateCommand implements Runnable {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Parquet, or CSV if the name ends in .csv.")
+            description = "A .parquet or .csv file. For neuron, also a SpikeGLX .bin.")
     private Path output = Path.of("");
 
     @Option(
@@ -56,15 +57,8 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        DataSet data = Demo.named(name).data();
-        Path written = terminal.withProgress(handle -> {
-            if (sample == null) {
-                data.generate(rows, seed, output, handle);
-            } else {
-                data.resample(sample, rows, seed, output, handle);
-            }
-            return output;
-        });
-        terminal.say("wrote " + Figures.rows(rows) + " of synthetic data to " + written);
+        DemoData data = Demo.named(name).data();
+        terminal.runWithProgress(handle -> data.write(rows, seed, Optional.ofNullable(sample), output, handle));
+        terminal.say("wrote " + data.describe(rows) + " of synthetic data to " + output);
     }
 }

@@ -2,14 +2,19 @@ package smalti.demos;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import javax.swing.JComponent;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import smalti.demos.bench.BenchCommand;
 import smalti.demos.launcher.Demo;
 import smalti.demos.launcher.Launcher;
 import smalti.viewer.cli.Application;
+import smalti.viewer.cli.CacheCommand;
 import smalti.viewer.cli.Cli;
 import smalti.viewer.cli.DashboardOptions;
+import smalti.viewer.cli.InspectCommand;
+import smalti.viewer.cli.PrepareCommand;
 import smalti.viewer.cli.RenderCommand;
 import smalti.viewer.cli.Terminal;
 import smalti.viewer.cli.ViewCommand;
@@ -19,7 +24,7 @@ import smalti.viewer.shell.Shell;
 /** The command {@code smalti}. With no arguments it opens the launcher. */
 @Command(
         name = "smalti",
-        description = "Cross-filter huge tables on your own machine. With no command, opens the launcher.",
+        description = "Pan and cross-filter huge rasters. With no command, opens the launcher.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class)
@@ -40,7 +45,11 @@ public final class Main implements Runnable, Application {
                 .addSubcommand(new DemoCommand(main, terminal))
                 .addSubcommand(new ViewCommand(main, terminal))
                 .addSubcommand(new RenderCommand(main, terminal))
-                .addSubcommand(new GenerateCommand(terminal));
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new PrepareCommand(main, terminal))
+                .addSubcommand(new BenchCommand(terminal))
+                .addSubcommand(new CacheCommand(terminal));
         return Cli.run(commands, terminal, arguments);
     }
 
@@ -51,7 +60,7 @@ public final class Main implements Runnable, Application {
 
     @Override
     public Source demo(String name) {
-        return Demo.named(name).source(Demo.USUAL_ROWS);
+        return Demo.named(name).source(OptionalLong.empty());
     }
 
     @Override

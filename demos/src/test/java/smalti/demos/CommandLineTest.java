@@ -156,7 +156,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GAIA", "TAXI", "FLIGHTS"})
     void eachDemoRunsOnWhatGenerateWrites(Demo demo) {
         Path file = folder.resolve("generated.parquet");
         assertThat(Run.of("generate", demo.id(), "--rows", "2k", "--seed", "3", "-o", file)

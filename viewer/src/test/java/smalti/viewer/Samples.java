@@ -65,9 +65,9 @@ public final class Samples {
 
     public static Dashboard open(Path source) {
         Dashboard dashboard =
-                Dashboard.open(Source.ofFile(source), OpenOptions.standard(), new WorkHandle(), stage -> {});
+                Dashboard.open(Source.ofFile(source), OpenOptions.standard(false), new WorkHandle(), stage -> {});
         dashboard.request();
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
         return dashboard;
     }
 

@@ -88,7 +88,7 @@ public enum DataSet {
         try (Database database = DuckDb.open(DATABASE_BYTES)) {
             Table table = new Catalog(database).open(id(), file, handle);
             recipe.columns().forEach(column -> table.column(column.getName()));
-            return table.isSynthetic() && Sample.count(database, table, handle) == rows;
+            return table.isSynthetic() && table.rows() == rows;
         } catch (SmaltiException unreadable) {
             return false;
         }

@@ -45,7 +45,7 @@ final class Sample implements AutoCloseable {
         Sample sample = new Sample(recipe.columns().stream()
                 .map(wanted -> table.column(wanted.getName()).name())
                 .toList());
-        long rows = count(database, table, handle);
+        long rows = table.rows();
         if (rows == 0) {
             throw new SmaltiException(file + " has no rows to draw from");
         }
@@ -62,13 +62,6 @@ final class Sample implements AutoCloseable {
         }
         sample.columns.forEach(column -> column.setValueCount(sample.rowCount));
         return sample;
-    }
-
-    static long count(Database database, Table table, WorkHandle handle) {
-        try (Session session = database.connect();
-                Batch answer = session.query(Query.from(table.name()).select("rows", Sql.count()), handle)) {
-            return (long) answer.numbers("rows").applyAsDouble(0);
-        }
     }
 
     static void refuseToOverwrite(Path sample, Path output) {

@@ -5,52 +5,49 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Map;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import smalti.demos.data.DataSet;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
-import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.spec.DashboardSpec;
-import smalti.viewer.spec.SpecReader;
 
-/** A specification, kept as the resource {@code NAME.yaml}, over a generated table of the same name. */
+/** The demos. Each has a picture, kept as the resource {@code NAME.jpg}. */
+@SuppressWarnings("ImmutableEnumChecker") // Every DemoData is an immutable record.
 public enum Demo {
     GAIA(
-            DataSet.GAIA,
             "Gaia sky map",
             "The Milky Way, star by star. Brush high parallax, and the main sequence appears.",
-            "u, v, parallax, phot_g_mean_mag, bp_rp"),
+            new TableDemo(DataSet.GAIA, List.of("u", "v", "parallax", "phot_g_mean_mag", "bp_rp"))),
     TAXI(
-            DataSet.TAXI,
             "New York taxis",
-            "Pick-ups and drop-offs trace Manhattan's streets. Brush a block to see where its riders go.",
-            "time, px, py, dx, dy"),
+            "Trips trace Manhattan's streets. Brush a block to see where its riders go.",
+            new TableDemo(DataSet.TAXI, List.of("time", "px", "py", "dx", "dy"))),
+    NEURON(
+            "Neuron recording",
+            "A 384-channel probe. Zoom from the whole recording down to a single spike.",
+            new NeuronDemo()),
     FLIGHTS(
-            DataSet.FLIGHTS,
             "Flight delays",
             "Three linked histograms. Brush the long delays, and watch them pile up in the evening.",
-            "delay, time, distance");
+            new TableDemo(DataSet.FLIGHTS, List.of("delay", "time", "distance")));
 
-    public static final long USUAL_ROWS = 5_000_000;
-
-    private final DataSet data;
     private final String title;
     private final String summary;
-    private final String columns;
+    private final DemoData data;
 
-    Demo(DataSet data, String title, String summary, String columns) {
-        this.data = data;
+    Demo(String title, String summary, DemoData data) {
         this.title = title;
         this.summary = summary;
-        this.columns = columns;
+        this.data = data;
     }
 
     /** The names of all demos, for the command line's help. */
@@ -68,15 +65,15 @@ public enum Demo {
     }
 
     public String id() {
-        return data.id();
+        return name().toLowerCase(Locale.ROOT);
     }
 
-    public DataSet data() {
+    public DemoData data() {
         return data;
     }
 
-    /** The demo over so many generated rows, unless the user names data of their own. */
-    public Source source(long rows) {
+    /** The demo over generated data of this size or the usual one, unless the user names data of their own. */
+    public Source source(OptionalLong size) {
         return new Source() {
             @Override
             public String label() {
@@ -85,13 +82,12 @@ public enum Demo {
 
             @Override
             public DashboardSpec describe(Loading loading) {
-                String text = new String(resource(id() + ".yaml"), StandardCharsets.UTF_8);
-                DashboardSpec spec = SpecReader.parse("demo:" + id(), text, Path.of(""));
-                if (loading.replacesData()) {
-                    return spec;
-                }
-                loading.announce("preparing " + Figures.rows(rows) + " of synthetic data");
-                return spec.withFiles(Map.of(id(), data.cached(rows, loading.handle())));
+                Path file = loading.replacement().orElseGet(() -> {
+                    long wanted = size.orElse(data.usualSize());
+                    loading.announce("preparing " + data.describe(wanted) + " of synthetic data");
+                    return data.cached(wanted, loading.handle());
+                });
+                return data.over(file, loading);
             }
         };
     }
@@ -104,11 +100,6 @@ public enum Demo {
         return summary;
     }
 
-    /** What a file of real data has to hold. */
-    String columns() {
-        return columns;
-    }
-
     BufferedImage picture() {
         try {
             return ImageIO.read(new ByteArrayInputStream(resource(id() + ".jpg")));
@@ -117,7 +108,7 @@ public enum Demo {
         }
     }
 
-    private static byte[] resource(String name) {
+    static byte[] resource(String name) {
         try (InputStream bytes = Objects.requireNonNull(Demo.class.getResourceAsStream(name), name)) {
             return bytes.readAllBytes();
         } catch (IOException failure) {

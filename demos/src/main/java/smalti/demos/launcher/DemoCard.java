@@ -4,12 +4,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.OptionalLong;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import smalti.viewer.axis.Figures;
 import smalti.viewer.shell.Shell;
 import smalti.viewer.shell.Widgets;
 
@@ -17,24 +16,26 @@ import smalti.viewer.shell.Widgets;
 final class DemoCard extends JPanel {
     private static final int ARC = 14;
 
-    private record RowChoice(long rows) {
+    private record RowChoice(long rows, String text) {
         @Override
         public String toString() {
-            return rows < 1_000_000 ? Figures.rows(rows) : rows / 1_000_000 + " million rows";
+            return text;
         }
     }
 
     DemoCard(Demo demo, Shell shell) {
         super(new BorderLayout());
         Widgets.styled(this, "border: 1,1,1,1,$Smalti.rule,1," + ARC);
-        JComboBox<RowChoice> rows =
-                new JComboBox<>(LongStream.of(100_000, 1_000_000, Demo.USUAL_ROWS, 20_000_000, 100_000_000)
-                        .mapToObj(RowChoice::new)
-                        .toArray(RowChoice[]::new));
-        rows.setSelectedItem(new RowChoice(Demo.USUAL_ROWS));
+        DemoData data = demo.data();
+        JComboBox<RowChoice> rows = new JComboBox<>(data.sizes().stream()
+                .map(size -> new RowChoice(size, data.describe(size)))
+                .toArray(RowChoice[]::new));
+        rows.setSelectedIndex(data.sizes().indexOf(data.usualSize()));
         rows.setName("rows of " + demo.id());
-        Runnable open = () ->
-                shell.open(demo.source(rows.getItemAt(rows.getSelectedIndex()).rows()), Map.of());
+        Runnable open = () -> shell.open(
+                demo.source(
+                        OptionalLong.of(rows.getItemAt(rows.getSelectedIndex()).rows())),
+                Map.of());
 
         JButton start = Widgets.styled(
                 Widgets.button("Open demo", open),
@@ -45,18 +46,18 @@ final class DemoCard extends JPanel {
         JButton real = Widgets.styled(
                 Widgets.button(
                         "Open real data…",
-                        () -> shell.chooseData("Data with the columns " + demo.columns())
-                                .ifPresent(file -> shell.open(demo.source(Demo.USUAL_ROWS), Map.of(demo.id(), file)))),
+                        () -> shell.chooseData("Open " + data.realData())
+                                .ifPresent(file -> shell.open(demo.source(OptionalLong.empty()), Map.of("", file)))),
                 "margin: 5,14,5,14");
-        real.setToolTipText("A Parquet or CSV file with the columns " + demo.columns());
+        real.setToolTipText("Open " + data.realData());
 
         int gap = UIScale.scale(8);
         JPanel buttons = Widgets.clear(new BorderLayout(gap, gap));
-        buttons.add(rows, BorderLayout.CENTER);
-        buttons.add(start, BorderLayout.EAST);
+        buttons.add(rows, BorderLayout.NORTH);
+        buttons.add(start, BorderLayout.CENTER);
         buttons.add(real, BorderLayout.SOUTH);
         JTextArea summary = Widgets.paragraph(demo.summary(), Widgets.MUTED);
-        summary.setPreferredSize(UIScale.scale(new Dimension(1, 58)));
+        summary.setPreferredSize(UIScale.scale(new Dimension(1, 76)));
 
         JPanel body = Widgets.styled(Widgets.clear(new BorderLayout(0, gap)), "border: 14,16,16,16");
         body.add(Widgets.label(demo.title(), "font: +4 $semibold.font"), BorderLayout.NORTH);

@@ -19,12 +19,12 @@ import smalti.viewer.shell.Widgets;
 
 /** The window's home page: a card for each demo, and a way to open files. Owned by the Swing thread. */
 public final class Launcher extends JPanel {
-    private static final int GAP = 22;
+    private static final int GAP = 18;
     private static final int WIDEST = 1400;
 
     public Launcher(Shell shell) {
         super(new BorderLayout());
-        JPanel cards = Widgets.clear(new GridLayout(0, 3, UIScale.scale(GAP), UIScale.scale(GAP)));
+        JPanel cards = Widgets.clear(new GridLayout(0, 1, UIScale.scale(GAP), UIScale.scale(GAP)));
         Stream.of(Demo.values()).forEach(demo -> cards.add(new DemoCard(demo, shell)));
 
         JPanel column = Widgets.clear(new BorderLayout(0, UIScale.scale(GAP + 6)));
@@ -32,11 +32,11 @@ public final class Launcher extends JPanel {
         column.add(cards, BorderLayout.CENTER);
         column.add(
                 Widgets.label(
-                        "The demos run on synthetic data, generated once and then cached. Each also opens a Parquet or CSV file of real data.",
+                        "The demos run on synthetic data, generated once and then cached. Each also opens real data.",
                         Widgets.MUTED),
                 BorderLayout.SOUTH);
 
-        JScrollPane scrolling = new JScrollPane(new Centred(column));
+        JScrollPane scrolling = new JScrollPane(new Centred(column, cards));
         scrolling.setBorder(BorderFactory.createEmptyBorder());
         add(scrolling);
     }
@@ -45,7 +45,7 @@ public final class Launcher extends JPanel {
         JPanel words = Widgets.clear(new BorderLayout());
         words.add(Widgets.label("Smalti", "font: +15 $semibold.font"), BorderLayout.NORTH);
         words.add(
-                Widgets.label("Cross-filter huge tables on your own machine", Widgets.MUTED + "; font: +1"),
+                Widgets.label("Pan and cross-filter huge rasters on your own machine", Widgets.MUTED + "; font: +1"),
                 BorderLayout.CENTER);
         JPanel action = Widgets.clear(new GridBagLayout());
         action.add(Widgets.styled(Widgets.button("Open a file…", shell::openFile), "margin: 6,16,6,16"));
@@ -60,12 +60,14 @@ public final class Launcher extends JPanel {
     /** Keeps one column in the middle of the page, and scrolls only when the window is too small for it. */
     private static final class Centred extends JPanel implements Scrollable {
         private static final int MARGIN = 32;
-        private static final int NARROWEST = 860;
+        private static final int NARROWEST_CARD = 220;
 
         private final JComponent column;
+        private final JPanel cards;
 
-        Centred(JComponent column) {
+        Centred(JComponent column, JPanel cards) {
             super(null);
+            this.cards = cards;
             this.column = column;
             Widgets.styled(this, Widgets.PAPER);
             add(column);
@@ -74,6 +76,14 @@ public final class Launcher extends JPanel {
         @Override
         public void doLayout() {
             int width = Math.min(UIScale.scale(WIDEST), getWidth() - 2 * UIScale.scale(MARGIN));
+            int fitting = Math.max(1, width / UIScale.scale(NARROWEST_CARD + GAP));
+            int rows = (cards.getComponentCount() + fitting - 1) / fitting;
+            GridLayout grid = (GridLayout) cards.getLayout();
+            if (grid.getRows() != rows) {
+                grid.setRows(rows);
+                grid.setColumns(0);
+                cards.revalidate();
+            }
             int height = column.getPreferredSize().height;
             column.setBounds((getWidth() - width) / 2, (getHeight() - height) * 9 / 20, width, height);
         }
@@ -81,7 +91,7 @@ public final class Launcher extends JPanel {
         @Override
         public Dimension getPreferredSize() {
             return new Dimension(
-                    UIScale.scale(NARROWEST), column.getPreferredSize().height + 2 * UIScale.scale(MARGIN));
+                    UIScale.scale(NARROWEST_CARD), column.getPreferredSize().height + 2 * UIScale.scale(MARGIN));
         }
 
         @Override
@@ -101,7 +111,7 @@ public final class Launcher extends JPanel {
 
         @Override
         public boolean getScrollableTracksViewportWidth() {
-            return getParent().getWidth() >= getPreferredSize().width;
+            return true;
         }
 
         @Override

@@ -47,7 +47,8 @@ class LauncherTest {
     void clickingADemoOpensItWithTheChosenNumberOfRows() throws AWTException {
         RendererChoice renderers = new RendererChoice(Optional.empty(), warning -> {});
         CompletableFuture<Void> closed = Shell.start(
-                new WindowOptions(Theme.LIGHT, Optional.empty(), Optional.empty(), renderers, OpenOptions.standard()),
+                new WindowOptions(
+                        Theme.LIGHT, Optional.empty(), Optional.empty(), renderers, OpenOptions.standard(true)),
                 Launcher::new,
                 Optional.empty());
         Robot robot = new Robot();

@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smalti.glrender.layer.PixelRect;
@@ -30,6 +31,7 @@ public final class GlRenderer implements Renderer {
     private final Framebuffer framebuffer;
     private final int blockSize;
     private @Nullable Texture target;
+    private @Nullable BareQuad bareQuad;
     private boolean closed;
 
     private GlRenderer(OffscreenContext context, GL3 gl, boolean samplerRounds) {
@@ -84,7 +86,22 @@ public final class GlRenderer implements Renderer {
         if (closed) {
             throw new IllegalStateException("The renderer is closed");
         }
-        return context.call(gl -> draw(gl, scene));
+        return context.call(gl -> {
+            BufferedImage image = draw(gl, scene.bounds(), block -> painter.paint(scene, block));
+            painter.endFrame();
+            return image;
+        });
+    }
+
+    /** One textured quad and nothing else, read back as a scene is: the yardstick for the cost of a frame. */
+    public synchronized BufferedImage renderBareQuad(int width, int height) {
+        return context.call(gl -> {
+            if (bareQuad == null) {
+                bareQuad = new BareQuad(gl, width, height);
+            }
+            BareQuad quad = bareQuad;
+            return draw(gl, new PixelRect(0, 0, width, height), quad::paint);
+        });
     }
 
     @Override
@@ -99,20 +116,20 @@ public final class GlRenderer implements Renderer {
         return painter.textures();
     }
 
-    private BufferedImage draw(GL3 gl, Scene scene) {
-        BufferedImage image = new BufferedImage(scene.width(), scene.height(), BufferedImage.TYPE_INT_RGB);
+    private BufferedImage draw(GL3 gl, PixelRect whole, Consumer<PixelRect> paint) {
+        BufferedImage image = new BufferedImage(whole.width(), whole.height(), BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         framebuffer.drawInto(
-                target(gl, Math.min(blockSize, scene.width()), Math.min(blockSize, scene.height())), () -> {
-                    for (int y = 0; y < scene.height(); y += blockSize) {
-                        for (int x = 0; x < scene.width(); x += blockSize) {
-                            PixelRect block = new PixelRect(x, y, blockSize, blockSize).intersection(scene.bounds());
-                            painter.paint(scene, block);
-                            read(gl, block, pixels, scene.width());
+                target(gl, Math.min(blockSize, whole.width()), Math.min(blockSize, whole.height())), () -> {
+                    for (int y = 0; y < whole.height(); y += blockSize) {
+                        for (int x = 0; x < whole.width(); x += blockSize) {
+                            PixelRect block = new PixelRect(x, y, blockSize, blockSize).intersection(whole);
+                            paint.accept(block);
+                            read(gl, block, pixels, whole.width());
                         }
                     }
                 });
-        painter.endFrame();
+
         return image;
     }
 

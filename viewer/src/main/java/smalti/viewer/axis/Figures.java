@@ -8,7 +8,19 @@ import smalti.viewer.spec.TickFormat;
 
 /** Numbers for people to read on screen. */
 public final class Figures {
+    /** Between the parts of a line. */
+    public static final String SEPARATOR = "   ·   ";
+
     private Figures() {}
+
+    /** To five significant digits, or all those before the point. */
+    public static String significant(double value) {
+        return trimmed(to(value, Math.min(1, Math.abs(value) / 1e4)));
+    }
+
+    private static String trimmed(String number) {
+        return number.replaceFirst("(\\.\\d*[1-9])0+$|\\.0+$", "$1");
+    }
 
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
@@ -38,8 +50,7 @@ public final class Figures {
 
     private static String edge(Bins bins, int index) {
         int bin = Math.min(index, bins.count() - 1);
-        return to(bins.edge(index), (bins.edge(bin + 1) - bins.edge(bin)) / 10)
-                .replaceFirst("(\\.\\d*[1-9])0+$|\\.0+$", "$1");
+        return trimmed(to(bins.edge(index), (bins.edge(bin + 1) - bins.edge(bin)) / 10));
     }
 
     /** Years and the like stay ungrouped, and only the very large or small get an exponent. */

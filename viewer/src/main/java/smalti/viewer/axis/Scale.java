@@ -12,8 +12,13 @@ public record Scale(Transform transform, Extent domain, double start, double end
     }
 
     public double toValue(double pixel) {
+        return transform.invert(positionAt(pixel));
+    }
+
+    /** The value at a pixel, in transformed units. */
+    public double positionAt(double pixel) {
         double lo = transform.apply(domain.lo());
-        return transform.invert(lo + (transform.apply(domain.hi()) - lo) * ((pixel - start) / (end - start)));
+        return lo + (transform.apply(domain.hi()) - lo) * ((pixel - start) / (end - start));
     }
 
     /** Like {@link #toPixel}, but what lies beyond an end lands on it. */

@@ -20,7 +20,7 @@ public interface Application {
         if (text.startsWith(prefix)) {
             return demo(text.substring(prefix.length()));
         }
-        UserFiles.requireFile(Path.of(text));
+        UserFiles.requireExisting(Path.of(text));
         return Source.ofFile(Path.of(text));
     }
 }

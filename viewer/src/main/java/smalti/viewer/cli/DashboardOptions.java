@@ -10,16 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import smalti.engine.coordinator.MemoryBudget;
 import smalti.engine.coordinator.Route;
 import smalti.engine.coordinator.Settings;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.memory.MemoryBudget;
+import smalti.tiles.array.Conditioning;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Plot;
 import smalti.viewer.script.Script;
 import smalti.viewer.script.Stage;
 import smalti.viewer.shell.Shell;
@@ -68,6 +71,9 @@ public final class DashboardOptions {
     @Option(names = "--no-cache", description = "Keep no query results.")
     private boolean skipsCache;
 
+    @Option(names = "--no-prefetch", description = "Read only the tiles in view.")
+    private boolean skipsPrefetch;
+
     @Option(
             names = "--memory",
             paramLabel = "SIZE",
@@ -78,19 +84,48 @@ public final class DashboardOptions {
     @Option(names = "--log", paramLabel = "FILE", description = "Write a line of JSON for each answered request.")
     private @Nullable Path log;
 
+    @CommandLine.Mixin
+    private FormatOptions format = new FormatOptions();
+
+    @Option(names = "--by-depth", description = "Order a recording's channels by depth.")
+    private boolean isByDepth;
+
+    @Option(names = "--keep-offset", description = "Leave each channel's offset in the picture.")
+    private boolean keepsOffset;
+
+    @Option(names = "--median", description = "Subtract the median across channels in the picture.")
+    private boolean subtractsMedian;
+
+    @Option(names = "--high-pass", paramLabel = "HZ", description = "High-pass filter the picture.")
+    private double highPassHz;
+
+    /** Opens a source for use with no window. The caller closes it. */
+    public Dashboard open(Source source, Terminal terminal) {
+        Dashboard dashboard =
+                terminal.withProgress(handle -> Dashboard.open(source, openOptions(false), handle, terminal::say));
+        dashboard.notes().forEach(terminal::say);
+        dashboard.setTheme(Objects.requireNonNullElse(theme, Theme.LIGHT));
+        if (size != null) {
+            dashboard.resize(size, 0);
+            dashboard.plots().forEach(Plot::anchorHere);
+        }
+        return dashboard;
+    }
+
+    public boolean replacesData() {
+        return !data.isEmpty();
+    }
+
     /** Runs a script with no window, then writes the picture if there is a file for it. Returns words on the picture. */
     public Optional<String> render(Source source, Script script, Optional<Path> picture, Terminal terminal) {
         RendererChoice renderers = new RendererChoice(Optional.ofNullable(renderer), terminal::say);
         if (picture.isPresent() || script.takesPictures()) {
             renderers.warmUp();
         }
-        try (Dashboard dashboard =
-                        terminal.withProgress(handle -> Dashboard.open(source, openOptions(), handle, terminal::say));
-                Stage stage = new Stage(dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out())) {
-            dashboard.setTheme(Objects.requireNonNullElse(theme, Theme.LIGHT));
-            if (size != null) {
-                dashboard.resize(size, 0);
-            }
+        try (Dashboard dashboard = open(source, terminal);
+                Stage stage = new Stage(
+                        dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out(), terminal::say)) {
+
             script.run(stage);
             return picture.map(stage::writePicture);
         }
@@ -107,17 +142,24 @@ public final class DashboardOptions {
                 Optional.ofNullable(size),
                 Optional.ofNullable(scale),
                 new RendererChoice(Optional.ofNullable(renderer), terminal::say),
-                openOptions());
+                openOptions(true));
         Shell.start(window, application::home, source).join();
     }
 
-    private OpenOptions openOptions() {
+    private OpenOptions openOptions(boolean isInteractive) {
         Map<String, Path> files = new HashMap<>();
         for (String replacement : data) {
             // A file's own name may hold an equals sign.
             int equals = Files.exists(Path.of(replacement)) ? -1 : replacement.indexOf('=');
             files.put(replacement.substring(0, Math.max(0, equals)), Path.of(replacement.substring(equals + 1)));
         }
-        return new OpenOptions(files, new Settings(route, !skipsCache, memory), Optional.ofNullable(log));
+        return new OpenOptions(
+                files,
+                format.toOptions(),
+                new Conditioning(isByDepth, !keepsOffset, subtractsMedian, highPassHz),
+                new Settings(route, !skipsCache, memory),
+                !skipsPrefetch,
+                isInteractive,
+                Optional.ofNullable(log));
     }
 }

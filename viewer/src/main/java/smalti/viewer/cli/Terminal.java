@@ -3,6 +3,7 @@ package smalti.viewer.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import smalti.engine.db.WorkHandle;
@@ -48,6 +50,14 @@ public record Terminal(PrintWriter out, PrintWriter err) {
         }
     }
 
+    /** Like {@link #withProgress}, for work with no result. */
+    public void runWithProgress(Consumer<WorkHandle> work) {
+        withProgress(handle -> {
+            work.accept(handle);
+            return handle;
+        });
+    }
+
     private static void cancelAndWait(WorkHandle handle, ExecutorService endsWithTheWork) {
         handle.cancel();
         try {
@@ -59,7 +69,24 @@ public record Terminal(PrintWriter out, PrintWriter err) {
 
     private static PrintWriter writer(FileDescriptor stream, boolean flushesLines) {
         return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-                flushesLines);
+                new BufferedWriter(new OutputStreamWriter(new Pipe(stream), StandardCharsets.UTF_8)), flushesLines);
+    }
+
+    /** A reader such as {@code head} may leave early, which is no failure. */
+    private static final class Pipe extends FileOutputStream {
+        Pipe(FileDescriptor stream) {
+            super(stream);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException failure) {
+                if (!"Broken pipe".equals(failure.getMessage())) {
+                    throw failure;
+                }
+            }
+        }
     }
 }

@@ -1,54 +1,63 @@
 package smalti.viewer.dashboard;
 
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smalti.engine.Engine;
 import smalti.engine.selection.Identity;
+import smalti.engine.selection.Param;
 import smalti.engine.selection.Selection;
 import smalti.engine.table.Table;
+import smalti.tiles.array.ArrayFile;
+import smalti.tiles.array.Conditioning;
+import smalti.tiles.pyramid.TileScheduler;
 import smalti.viewer.interactor.InteractorContext;
 import smalti.viewer.interactor.Interactors;
+import smalti.viewer.mark.ArrayContext;
 import smalti.viewer.mark.MarkContext;
 import smalti.viewer.mark.Marks;
-import smalti.viewer.paint.Theme;
-import smalti.viewer.plot.Interactor;
-import smalti.viewer.plot.Look;
+import smalti.viewer.plot.AxisView;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
-import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.InteractorSpec;
 import smalti.viewer.spec.MarkSpec;
 import smalti.viewer.spec.PlotSpec;
+import smalti.viewer.spec.TableSpec;
 
-/** Opens a description's tables and makes its plots. Runs on the thread that loads. */
+/** Opens a description's files and makes its plots. Runs on the thread that loads. */
 final class Assembly {
-    private final Engine engine;
+    /** What all of a dashboard's plots share. {@code onMove} asks for data again, and {@code onChange} only repaints. */
+    record Shared(
+            Engine engine, TileScheduler tiles, Param<Conditioning> conditioning, Runnable onChange, Runnable onMove) {}
+
+    private final Shared shared;
     private final DashboardSpec spec;
     private final Loading loading;
-    private final Runnable onChange;
-    private final Map<String, Table> tables = new LinkedHashMap<>();
-    private final Map<String, Selection> selections = new HashMap<>();
+    private final Map<String, Table> tables = new HashMap<>();
+    private final Map<String, ArrayFile> arrays = new HashMap<>();
+    private final Map<String, InteractorContext.Link> links = new HashMap<>();
 
-    Assembly(Engine engine, DashboardSpec spec, Loading loading, Runnable onChange) {
-        this.engine = engine;
+    Assembly(Shared shared, DashboardSpec spec, Loading loading) {
+        this.shared = shared;
         this.spec = spec;
         this.loading = loading;
-        this.onChange = onChange;
-        spec.tables().forEach(table -> tables.put(table.name(), loading.open(table)));
-        spec.selections().forEach((name, resolution) -> selections.put(name, new Selection(resolution)));
-        selections.values().forEach(selection -> selection.onUpdate(onChange));
-    }
-
-    List<Table> tables() {
-        return List.copyOf(tables.values());
+        for (TableSpec data : spec.tables()) {
+            loading.array(data)
+                    .ifPresentOrElse(
+                            array -> arrays.put(data.name(), array),
+                            () -> tables.put(data.name(), loading.table(data)));
+        }
+        spec.selections().forEach((name, resolution) -> {
+            Selection selection = new Selection(resolution);
+            selection.onUpdate(shared.onChange());
+            links.put(
+                    name, new InteractorContext.Link(selection, new AxisView(), new Identity(name), filteredBy(name)));
+        });
     }
 
     List<Plot> makePlots() {
@@ -57,59 +66,71 @@ final class Assembly {
 
     /** Counts the table of the first filtered mark under that mark's selection. */
     Optional<RowCounter> makeRowCounter() {
-        return marks().filter(mark -> mark.filterBy().isPresent())
-                .findFirst()
-                .or(() -> marks().findFirst())
-                .map(mark -> new RowCounter(
-                        engine.coordinator(), mark.table(), mark.filterBy().map(this::selection)));
+        return tableMarks()
+                .min(Comparator.comparing(mark -> mark.filterBy().isEmpty()))
+                .map(mark -> new RowCounter(shared.engine().coordinator(), mark.table(), filterOf(mark)));
     }
 
-    private Plot makePlot(PlotSpec plot) {
-        Look look = new Look(Theme.LIGHT, plot.color(), true);
-        List<Mark> marks = plot.marks().stream()
-                .map(mark -> Marks.create(
+    private Plot makePlot(PlotSpec plotSpec) {
+        Plot plot = new Plot(
+                plotSpec,
+                plotSpec.marks().stream().map(mark -> makeMark(mark, plotSpec)).toList());
+        for (InteractorSpec interactor : plotSpec.interactors()) {
+            Map<String, InteractorContext.Link> own = new HashMap<>();
+            interactor.selections().forEach((key, name) -> own.put(key, link(name)));
+            Interactors.install(interactor, new InteractorContext(plot, own, shared.onMove()));
+        }
+        plot.navigator().start();
+        return plot;
+    }
+
+    private Mark makeMark(MarkSpec mark, PlotSpec plot) {
+        ArrayFile array = arrays.get(mark.table());
+        return array == null
+                ? Marks.create(
                         mark,
                         new MarkContext(
-                                engine,
+                                shared.engine(),
+                                shared.tiles(),
                                 plot,
                                 table(mark),
-                                mark.filterBy().map(this::selection),
-                                onChange,
-                                loading.handle())))
-                .toList();
-        Function<Direction, Optional<String>> columns = direction -> marks.stream()
-                .flatMap(mark -> mark.encoding(direction, look).column().stream())
-                .findFirst();
-        Set<Identity> clients = marks.stream().map(Mark::client).collect(Collectors.toSet());
-        List<Interactor> interactors = plot.interactors().stream()
-                .map(interactor -> Interactors.create(
-                        interactor,
-                        new InteractorContext(
-                                plot.name(),
-                                selection(interactor.selection()),
-                                columns,
-                                clients,
-                                filteredBy(interactor.selection()))))
-                .toList();
-        return new Plot(plot, marks, interactors, look);
+                                filterOf(mark),
+                                shared.onChange(),
+                                loading.handle()))
+                : Marks.create(
+                        mark,
+                        new ArrayContext(
+                                plot,
+                                array,
+                                shared.conditioning(),
+                                shared.tiles(),
+                                shared.onChange(),
+                                loading.handle()));
     }
 
     private List<Table> filteredBy(String selection) {
-        return marks().filter(mark -> mark.filterBy().equals(Optional.of(selection)))
+        return tableMarks()
+                .filter(mark -> mark.filterBy().equals(Optional.of(selection)))
                 .map(this::table)
                 .distinct()
                 .toList();
     }
 
-    private Stream<MarkSpec> marks() {
-        return spec.layout().plots().stream().flatMap(plot -> plot.marks().stream());
+    private Stream<MarkSpec> tableMarks() {
+        return spec.layout().plots().stream()
+                .flatMap(plot -> plot.marks().stream())
+                .filter(mark -> tables.containsKey(mark.table()));
     }
 
     private Table table(MarkSpec mark) {
         return Objects.requireNonNull(tables.get(mark.table()));
     }
 
-    private Selection selection(String name) {
-        return Objects.requireNonNull(selections.get(name));
+    private Optional<Selection> filterOf(MarkSpec mark) {
+        return mark.filterBy().map(name -> link(name).selection());
+    }
+
+    private InteractorContext.Link link(String name) {
+        return Objects.requireNonNull(links.get(name));
     }
 }

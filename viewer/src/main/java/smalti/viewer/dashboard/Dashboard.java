@@ -2,8 +2,6 @@ package smalti.viewer.dashboard;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -12,13 +10,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smalti.engine.Engine;
 import smalti.engine.coordinator.Coordinator;
+import smalti.engine.coordinator.Report;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
+import smalti.engine.selection.Param;
 import smalti.engine.table.Table;
+import smalti.engine.table.UserFiles;
+import smalti.tiles.array.ArrayFile;
+import smalti.tiles.array.Conditioning;
+import smalti.tiles.array.Recording;
+import smalti.tiles.pyramid.Preparation;
+import smalti.tiles.pyramid.TileScheduler;
+import smalti.tiles.pyramid.TileSettings;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
@@ -26,8 +35,11 @@ import smalti.viewer.spec.DashboardSpec;
 /** An open dashboard with an engine of its own. Opened and closed on any thread, and otherwise owned by the UI thread. */
 public final class Dashboard implements AutoCloseable {
     private final Engine engine;
+    private final TileScheduler tiles;
+    private final Param<Conditioning> conditioning;
     private final DashboardSpec spec;
     private final List<Table> tables;
+    private final List<ArrayFile> arrays;
     private final List<Plot> plots;
     private final Optional<RowCounter> rowCounter;
     private final Optional<RequestLog> log;
@@ -35,31 +47,39 @@ public final class Dashboard implements AutoCloseable {
     private Dimension size;
     private Theme theme = Theme.LIGHT;
 
-    private Dashboard(Engine engine, Source source, OpenOptions options, Loading loading) {
+    private Dashboard(Engine engine, TileScheduler tiles, Source source, Loading loading) {
+        OpenOptions options = loading.options();
         this.engine = engine;
+        this.tiles = tiles;
+        this.conditioning = new Param<>(options.conditioning());
         this.spec = source.describe(loading).withFiles(options.files());
-        Assembly assembly = new Assembly(engine, spec, loading, () -> onChange.run());
-        this.tables = assembly.tables();
+        Assembly assembly = new Assembly(
+                new Assembly.Shared(engine, tiles, conditioning, () -> onChange.run(), this::request), spec, loading);
+        this.tables = loading.tables();
+        this.arrays = loading.arrays();
         this.plots = assembly.makePlots();
         this.rowCounter = assembly.makeRowCounter();
         this.size = naturalSize();
         place(Arrangement.natural(spec.layout()));
         options.log().ifPresent(this::refuseToOverwriteData);
         this.log = options.log().map(RequestLog::new);
-        log.ifPresent(lines -> engine.coordinator().onReport(lines::write));
+        log.ifPresent(lines -> onReport(lines::write));
     }
 
     /**
-     * Reads the source and opens its tables, which may be slow. No data is asked for until {@link #request}.
+     * Reads the source and opens its files, which may be slow. No data is asked for until {@link #request}.
      *
      * @param stages hears of the steps that may take a while
      */
     public static Dashboard open(Source source, OpenOptions options, WorkHandle handle, Consumer<String> stages) {
         Engine engine = new Engine(options.settings());
+        TileScheduler tiles = new TileScheduler(
+                new TileSettings(options.settings().memory().tiles(), options.prefetches(), options.isInteractive()));
+        Loading loading = new Loading(engine, options, handle, stages);
         try {
-            return new Dashboard(engine, source, options, new Loading(engine, options, handle, stages));
+            return new Dashboard(engine, tiles, source, loading);
         } catch (RuntimeException failure) {
-            engine.close();
+            release(tiles, loading.arrays(), engine);
             throw failure;
         }
     }
@@ -72,12 +92,69 @@ public final class Dashboard implements AutoCloseable {
         return plots;
     }
 
-    public List<Table> tables() {
-        return tables;
+    public boolean isSynthetic() {
+        return tables.stream().anyMatch(Table::isSynthetic) || arrays.stream().anyMatch(ArrayFile::isSynthetic);
     }
 
-    public boolean isSynthetic() {
-        return tables.stream().anyMatch(Table::isSynthetic);
+    /** What the user should know about the files, such as that one was cut short. */
+    public List<String> notes() {
+        return arrays.stream().flatMap(array -> array.notes().stream()).toList();
+    }
+
+    public Optional<Recording> recording() {
+        return arrays.stream()
+                .filter(Recording.class::isInstance)
+                .map(Recording.class::cast)
+                .findFirst();
+    }
+
+    public Conditioning conditioning() {
+        return conditioning.get();
+    }
+
+    public void setConditioning(Conditioning next) {
+        conditioning.set(next);
+        request();
+    }
+
+    public long peakArrowBytes() {
+        return engine.peakArrowBytes();
+    }
+
+    public TileScheduler tiles() {
+        return tiles;
+    }
+
+    /** The listener hears of every answer, build and prefetch, on any thread. */
+    public void onReport(Consumer<Report> listener) {
+        coordinator().onReport(listener);
+        tiles.onReport(listener);
+    }
+
+    /** Waits until all that is in view has been answered, and every cube is built. Not for the Swing thread. */
+    public void settle() {
+        coordinator().settled().join();
+        tiles.settled().join();
+    }
+
+    /** What could be built ahead of time. */
+    public List<Preparation> preparations() {
+        return plots.stream()
+                .flatMap(plot -> plot.marks().stream().flatMap(mark -> mark.preparation(plot.frame()).stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** Each brush's range, in words. */
+    public List<String> describeBrushes() {
+        return plots.stream()
+                .flatMap(plot -> plot.interactors().stream())
+                .flatMap(brush -> brush.describe().stream())
+                .toList();
+    }
+
+    public void clearBrushes() {
+        plots.forEach(plot -> plot.interactors().forEach(Interactor::clear));
     }
 
     public Coordinator coordinator() {
@@ -110,9 +187,10 @@ public final class Dashboard implements AutoCloseable {
         place(Arrangement.filling(spec.layout(), area));
     }
 
-    /** Asks for the data that suits the plots' present sizes. */
+    /** Asks for the data that suits the plots' present sizes and views. */
     public void request() {
         plots.forEach(plot -> plot.spec().place().check(plot::request));
+        onChange.run();
     }
 
     public Theme theme() {
@@ -121,7 +199,7 @@ public final class Dashboard implements AutoCloseable {
 
     public void setTheme(Theme next) {
         theme = next;
-        restyle(plots, look -> new Look(next, look.color(), look.showsTotals()));
+        restyle(plots, look -> look.withTheme(next));
     }
 
     /** Changes how some plots are drawn, which runs no query. */
@@ -147,24 +225,24 @@ public final class Dashboard implements AutoCloseable {
         return found;
     }
 
-    /** Throws if writing this file would destroy one of the dashboard's tables. */
+    /** Throws if writing this file would destroy one that the dashboard reads. */
     public void refuseToOverwriteData(Path output) {
-        for (Table table : tables) {
-            try {
-                if (Files.exists(output) && Files.isSameFile(output, table.file())) {
-                    throw new SmaltiException("will not write to " + output + ": it is the table " + table.name());
-                }
-            } catch (IOException tableIsGone) {
-                // Then there is nothing to destroy.
-            }
-        }
+        Stream.concat(tables.stream().map(Table::file), arrays.stream().flatMap(array -> array.files().stream()))
+                .forEach(input -> UserFiles.refuseToOverwrite(input, output));
     }
 
     /** Stops all queries and waits for them to end, so it is not for the Swing thread. */
     @Override
     public void close() {
-        engine.close();
+        release(tiles, arrays, engine);
         log.ifPresent(RequestLog::close);
+    }
+
+    private static void release(TileScheduler tiles, List<ArrayFile> arrays, Engine engine) {
+        try (engine) {
+            tiles.close();
+            arrays.forEach(ArrayFile::close);
+        }
     }
 
     private void place(List<Rectangle> bounds) {

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Table;
 import smalti.viewer.spec.DashboardSpec;
 import smalti.viewer.spec.SpecReader;
 import smalti.viewer.spec.TableSpec;
 
-/** A table opened with no specification: a raster of its first two numeric columns, and a histogram of each. */
+/** A file opened with no specification. A table shows a raster of its first two numeric columns, and a histogram of each. */
 record DataFile(Path file) implements Source {
     private static final String TABLE = "data";
     private static final int MOST_HISTOGRAMS = 8;
@@ -25,7 +26,15 @@ record DataFile(Path file) implements Source {
 
     @Override
     public DashboardSpec describe(Loading loading) {
-        List<String> columns = loading.open(new TableSpec(TABLE, file, Optional.empty())).columns().stream()
+        TableSpec data = new TableSpec(TABLE, loading.replacement().orElse(file), Optional.empty());
+        return loading.array(data)
+                .map(array ->
+                        spec("", ArrayViews.layoutOf(array, loading.options().isInteractive())))
+                .orElseGet(() -> firstView(loading.table(data)));
+    }
+
+    private DashboardSpec firstView(Table table) {
+        List<String> columns = table.columns().stream()
                 .filter(ColumnInfo::isNumeric)
                 .map(column -> quoted(column.name()))
                 .toList();
@@ -48,11 +57,15 @@ record DataFile(Path file) implements Source {
         String note = shown.size() < columns.size()
                 ? "The first " + shown.size() + " of " + columns.size() + " numeric columns"
                 : "";
-        String text =
-                """
-                {meta: {title: %s, description: %s}, data: {%s: {file: %s}}, params: {brush: {select: crossfilter}},
-                 plotDefaults: {marginLeft: 50, marginTop: 24, marginBottom: 34}, hconcat: [%s]}
-                """.formatted(quoted(label()), quoted(note), TABLE, quoted(file.toString()), String.join(", ", parts));
+        return spec(
+                note,
+                "params: {brush: {select: crossfilter}}, plotDefaults: {marginLeft: 50, marginTop: 24, marginBottom: 34}, hconcat: "
+                        + parts);
+    }
+
+    private DashboardSpec spec(String description, String layout) {
+        String text = "{meta: {title: %s, description: %s}, data: {%s: {file: %s}}, %s}"
+                .formatted(quoted(label()), quoted(description), TABLE, quoted(file.toString()), layout);
         return SpecReader.parse("the first view of " + label(), text, Path.of(""));
     }
 

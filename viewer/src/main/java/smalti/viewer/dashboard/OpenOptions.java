@@ -4,24 +4,53 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import smalti.engine.coordinator.Settings;
+import smalti.tiles.array.ArrayOptions;
+import smalti.tiles.array.Conditioning;
 
 /**
  * How to open a source.
  *
  * @param files replacements for tables' files, by table name; "" stands for the only table
+ * @param arrays what a recording's file does not say of itself
+ * @param conditioning how recordings are first shown
+ * @param isInteractive whether someone is watching, so that previews and background builds are of use
  * @param log where to write a line for each request
  */
-public record OpenOptions(Map<String, Path> files, Settings settings, Optional<Path> log) {
+public record OpenOptions(
+        Map<String, Path> files,
+        ArrayOptions arrays,
+        Conditioning conditioning,
+        Settings settings,
+        boolean prefetches,
+        boolean isInteractive,
+        Optional<Path> log) {
+    /** Without its offset removed, a channel is often one solid colour. */
+    public static final Conditioning USUAL_CONDITIONING = new Conditioning(false, true, false, 0);
+
     public OpenOptions {
         files = Map.copyOf(files);
     }
 
-    public static OpenOptions standard() {
-        return new OpenOptions(Map.of(), Settings.standard(), Optional.empty());
+    public static OpenOptions standard(boolean isInteractive) {
+        return new OpenOptions(
+                Map.of(),
+                ArrayOptions.NONE,
+                USUAL_CONDITIONING,
+                Settings.standard(),
+                true,
+                isInteractive,
+                Optional.empty());
     }
 
-    /** The same settings for another source, to which these files and this log do not belong. */
+    /** The same settings for another source, to which the rest does not belong. */
     public OpenOptions forOtherSource(Map<String, Path> otherFiles) {
-        return new OpenOptions(otherFiles, settings, Optional.empty());
+        return new OpenOptions(
+                otherFiles,
+                ArrayOptions.NONE,
+                USUAL_CONDITIONING,
+                settings,
+                prefetches,
+                isInteractive,
+                Optional.empty());
     }
 }

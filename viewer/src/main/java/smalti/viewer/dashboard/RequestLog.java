@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import smalti.engine.coordinator.Report;
 import smalti.engine.error.SmaltiException;
 
-/** Writes one JSON object per line for each answer and build. Written on the coordinator's thread, closed after it. */
+/** Writes one JSON object per line for each answer and build. Thread-safe. */
 final class RequestLog implements AutoCloseable {
     private final Path file;
     private final JsonGenerator json;
@@ -26,7 +26,7 @@ final class RequestLog implements AutoCloseable {
         }
     }
 
-    void write(Report report) {
+    synchronized void write(Report report) {
         try {
             json.writeStartObject();
             json.writeStringField("plot", report.client());
@@ -47,7 +47,7 @@ final class RequestLog implements AutoCloseable {
 
     /** Throws if any line was lost. */
     @Override
-    public void close() {
+    public synchronized void close() {
         try (json) {
             if (failure != null) {
                 throw failure;

@@ -3,6 +3,7 @@ package smalti.viewer.dashboard;
 import java.util.Optional;
 import java.util.OptionalLong;
 import smalti.engine.coordinator.Coordinator;
+import smalti.engine.coordinator.Scope;
 import smalti.engine.coordinator.View;
 import smalti.engine.db.Batch;
 import smalti.engine.selection.Selection;
@@ -54,7 +55,7 @@ public final class RowCounter {
         }
 
         @Override
-        public void show(Batch answer) {
+        public void show(Batch answer, Scope scope) {
             rows = OptionalLong.of((long) answer.numbers("count").applyAsDouble(0));
         }
 

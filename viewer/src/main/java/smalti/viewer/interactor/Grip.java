@@ -51,7 +51,12 @@ record Grip(Track track, Part part, Interval start, double pressed) {
         boolean isOnEdge = toEdge <= (isInside ? Math.min(REACH, Math.abs(high - low) / 4) : REACH);
         Part edge = Math.abs(pixel - low) < Math.abs(pixel - high) ? Part.LOW_EDGE : Part.HIGH_EDGE;
         Interval start = Interval.snapped(track.axis(), interval.lo(), interval.hi());
-        return isInside || isOnEdge
+        // Moving a brush that reaches out of view would cut it down to the view.
+        boolean isInView = Math.min(low, high)
+                        > Math.min(track.scale().start(), track.scale().end()) - 1
+                && Math.max(low, high)
+                        < Math.max(track.scale().start(), track.scale().end()) + 1;
+        return isInView && (isInside || isOnEdge)
                 ? Optional.of(new Grip(track, isOnEdge ? edge : Part.BODY, start, pixel))
                 : Optional.empty();
     }

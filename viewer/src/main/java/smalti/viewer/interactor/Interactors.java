@@ -2,27 +2,34 @@ package smalti.viewer.interactor;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import smalti.viewer.plot.Interactor;
+import java.util.function.BiConsumer;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.InteractorSpec;
 import smalti.viewer.spec.Keys;
 
-/** The kinds of interactor, by their names in a specification. */
+/** The kinds of interactor, by their names in a specification. Each adds itself to its plot. */
 public final class Interactors {
-    private static final Map<String, BiFunction<Keys, InteractorContext, Interactor>> KINDS = Map.of(
-            "intervalX", (options, context) -> new IntervalBrush(List.of(Direction.X), options, context),
-            "intervalY", (options, context) -> new IntervalBrush(List.of(Direction.Y), options, context),
-            "intervalXY", (options, context) -> new IntervalBrush(List.of(Direction.values()), options, context));
+    private static final List<Direction> X = List.of(Direction.X);
+    private static final List<Direction> Y = List.of(Direction.Y);
+    private static final List<Direction> XY = List.of(Direction.X, Direction.Y);
+
+    private static final Map<String, BiConsumer<Keys, InteractorContext>> KINDS = Map.of(
+            "intervalX", (options, context) -> context.plot().add(new IntervalBrush(X, options, context)),
+            "intervalY", (options, context) -> context.plot().add(new IntervalBrush(Y, options, context)),
+            "intervalXY", (options, context) -> context.plot().add(new IntervalBrush(XY, options, context)),
+            "overview", (options, context) -> context.plot().add(new Locator(context)),
+            "pan", new PanZoom(XY, false),
+            "panX", new PanZoom(X, false),
+            "panY", new PanZoom(Y, false),
+            "panZoom", new PanZoom(XY, true),
+            "panZoomX", new PanZoom(X, true),
+            "panZoomY", new PanZoom(Y, true));
 
     private Interactors() {}
 
-    public static Interactor create(InteractorSpec spec, InteractorContext context) {
+    public static void install(InteractorSpec spec, InteractorContext context) {
         Keys options = new Keys(spec.options());
-        Interactor interactor = spec.type()
-                .place()
-                .blame(() -> spec.type().oneOf("interactor", KINDS).apply(options, context));
+        spec.type().place().check(() -> spec.type().oneOf("interactor", KINDS).accept(options, context));
         options.finish(spec.type().text() + " option");
-        return interactor;
     }
 }

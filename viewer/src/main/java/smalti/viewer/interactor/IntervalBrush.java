@@ -42,23 +42,15 @@ public final class IntervalBrush implements Interactor {
 
     IntervalBrush(List<Direction> directions, Keys options, InteractorContext context) {
         this.directions = directions;
+        InteractorContext.Link link = context.require("as");
         this.columns = directions.stream()
-                .map(direction -> column(
-                        direction, options.get(directions.size() == 1 ? "field" : direction.id() + "field"), context))
+                .map(direction -> context.column(
+                        direction, options.get(directions.size() == 1 ? "field" : direction.id() + "field"), link))
                 .toList();
         this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
-        this.selection = context.selection();
-        this.source = new Identity(context.plot());
+        this.selection = link.selection();
+        this.source = new Identity(context.plot().spec().name());
         this.exempt = context.clients();
-    }
-
-    private static String column(Direction direction, Optional<Node> field, InteractorContext context) {
-        String column = field.map(Node::text)
-                .or(() -> context.columns().apply(direction))
-                .orElseThrow(
-                        () -> new SmaltiException("the plot shows no column along " + direction.id() + " to brush"));
-        context.filtered().forEach(table -> table.numericColumn(column));
-        return column;
     }
 
     /** Snaps a low and a high value for each of the brush's directions to its interactive pixels. */
@@ -112,14 +104,17 @@ public final class IntervalBrush implements Interactor {
 
     @Override
     public void paint(Pen pen, PlotFrame frame, boolean isOnDark) {
-        intervals().map(intervals -> box(frame, intervals)).ifPresent(box -> {
-            Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
-            pen.fill(Theme.faded(line, 0.08), box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-            pen.outline(Theme.faded(line, 0.85), box);
-            for (Direction direction : directions) {
-                paintHandles(pen, line, box, direction);
-            }
-        });
+        intervals()
+                .map(intervals -> box(frame, intervals))
+                .filter(box -> !box.isEmpty())
+                .ifPresent(box -> {
+                    Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
+                    pen.fill(Theme.faded(line, 0.08), box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+                    pen.outline(Theme.faded(line, 0.85), box);
+                    for (Direction direction : directions) {
+                        paintHandles(pen, line, box, direction);
+                    }
+                });
     }
 
     private static void paintHandles(Pen pen, Color color, Rectangle2D box, Direction direction) {

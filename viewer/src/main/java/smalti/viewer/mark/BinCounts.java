@@ -3,7 +3,9 @@ package smalti.viewer.mark;
 import java.util.Arrays;
 import org.apache.arrow.vector.BigIntVector;
 import org.apache.arrow.vector.IntVector;
+import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
+import smalti.engine.scale.Bins;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
@@ -21,14 +23,14 @@ final class BinCounts {
         }
 
         @Override
-        public BinCounts read(Batch answer) {
+        public BinCounts read(Batch answer, Scope scope) {
             long[] counts = new long[axis.bins().count() + 1];
             IntVector bins = (IntVector) answer.column("bin");
             BigIntVector values = (BigIntVector) answer.column("count");
             for (int row = 0; row < answer.rowCount(); row++) {
                 counts[bins.isNull(row) ? counts.length - 1 : bins.get(row)] = values.get(row);
             }
-            return new BinCounts(counts);
+            return new BinCounts(axis.bins(), counts);
         }
     }
 
@@ -37,9 +39,16 @@ final class BinCounts {
 
     private final long largest;
 
-    private BinCounts(long[] counts) {
+    private final Bins bins;
+
+    private BinCounts(Bins bins, long[] counts) {
+        this.bins = bins;
         this.counts = counts;
         this.largest = Arrays.stream(counts, 0, counts.length - 1).max().orElse(0);
+    }
+
+    Bins bins() {
+        return bins;
     }
 
     long in(int bin) {

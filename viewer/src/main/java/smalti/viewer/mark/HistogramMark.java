@@ -2,12 +2,12 @@ package smalti.viewer.mark;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
-import java.util.List;
 import java.util.Optional;
 import smalti.engine.scale.Bins;
 import smalti.engine.scale.Transform;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Sql;
+import smalti.tiles.array.storage.ValueSink;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.axis.RoundStep;
 import smalti.viewer.axis.Scale;
@@ -18,6 +18,7 @@ import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.plot.Roaming;
 import smalti.viewer.spec.CssColors;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -27,14 +28,18 @@ import smalti.viewer.spec.Node;
 /** Mosaic's {@code rectY} or {@code rectX} with a bin and a count: filtered bars over a faint unfiltered total. */
 final class HistogramMark implements Mark {
     private static final double USUAL_STEPS = 25;
+    private static final int MOST_BINS = 4000;
     private static final double TOTAL_OPACITY = 0.22;
 
     /** The direction of the bins. The bars grow in the other. */
     private final Direction binned;
 
     private final String column;
-    private final Bins bins;
-    private final BinCounts.Question question;
+    private final String table;
+    private final Transform transform;
+    private final double step;
+    private final Encoding along;
+    private final Optional<Extent> countDomain;
     private final Optional<Color> fill;
     private final double opacity;
     private final double inset;
@@ -53,10 +58,15 @@ final class HistogramMark implements Mark {
         Keys binning = new Keys(channel);
         this.binned = binned;
         this.column = context.numericColumn(binning.require("bin"));
-        this.bins = channel.place()
-                .blame(() -> bins(binning, context.plot().axis(binned).transform(), context.extent(binned, column)));
-        this.question = new BinCounts.Question(context.table().name(), Sql.bin(Sql.column(column), bins));
-        requireCount(options.require(binned.other().id()));
+        this.table = context.table().name();
+        this.transform = context.plot().axis(binned).transform();
+        Extent extent = context.extent(binned, column);
+        this.step = step(binning, transform.apply(extent.hi()) - transform.apply(extent.lo()));
+        Bins bins = channel.place().blame(() -> Bins.ofStep(transform, extent.lo(), extent.hi(), step));
+        Extent home = context.plot().axis(binned).domain().orElse(new Extent(bins.lo(), bins.hi()));
+        this.along = new Encoding(column, Optional.of(column), home, false, Optional.of(Roaming.within(reach(bins))));
+        this.countDomain = context.plot().axis(binned.other()).domain();
+        MarkContext.requireCount(options.require(binned.other().id()));
         this.fill = options.get("fill")
                 .filter(color -> !color.isText("currentColor"))
                 .map(CssColors::read);
@@ -68,8 +78,7 @@ final class HistogramMark implements Mark {
         this.total = context.filter().isPresent() ? context.unfiltered() : selected;
     }
 
-    private static Bins bins(Keys binning, Transform transform, Extent extent) {
-        double span = transform.apply(extent.hi()) - transform.apply(extent.lo());
+    private static double step(Keys binning, double span) {
         double steps = binning.get("steps").map(Node::positive).orElse(USUAL_STEPS);
         double least = binning.get("minstep").map(Node::number).orElse(0.0);
         double step = binning.get("step")
@@ -77,39 +86,45 @@ final class HistogramMark implements Mark {
                 .orElseGet(() ->
                         RoundStep.atLeast(Math.max(least, span / steps)).size().doubleValue());
         binning.finish("bin option");
-        return Bins.ofStep(transform, extent.lo(), extent.hi(), step);
+        return step;
     }
 
-    private static void requireCount(Node channel) {
-        if (!(channel instanceof Node.Mapping)) {
-            throw channel.expected("{count: }");
+    /** Panning adds bins of the same width on either side, up to a number that is still quick to draw. */
+    private static Extent reach(Bins home) {
+        long more = Math.max(0, (MOST_BINS - home.count()) / 2);
+        Transform transform = home.transform();
+        while (!Double.isFinite(transform.apply(home.lattice().edge(0, home.count() + more + 1))
+                        - transform.apply(home.lattice().edge(0, -more - 1)))
+                && more > 0) {
+            more /= 2;
         }
-        Keys aggregate = new Keys(channel);
-        Optional<Node> argument = aggregate.find("count");
-        aggregate.finish("aggregate");
-        if (argument.filter(node ->
-                        node.isNull() || node.isText("") || node.equals(new Node.Sequence(node.place(), List.of())))
-                .isEmpty()) {
-            throw argument.orElse(channel).expected("{count: } with no column");
-        }
+        return new Extent(home.lattice().edge(0, -more), home.lattice().edge(0, home.count() + more));
     }
 
     @Override
-    public Identity client() {
-        return selected.identity();
+    public Optional<Identity> client() {
+        return Optional.of(selected.identity());
     }
 
     @Override
     public Encoding encoding(Direction direction, Look look) {
         if (direction == binned) {
-            return new Encoding(column, Optional.of(column), new Extent(bins.lo(), bins.hi()), false);
+            return along;
         }
         long largest = Math.max(largest(selected), look.showsTotals() ? largest(total) : 0);
-        return new Encoding("count", Optional.empty(), new Extent(base, (double) Math.max(1, largest)), true);
+        return new Encoding(
+                "count",
+                Optional.empty(),
+                countDomain.orElse(new Extent(base, (double) Math.max(1, largest))),
+                true,
+                Optional.empty());
     }
 
     @Override
     public void request(PlotFrame frame) {
+        Extent covered = along.extent().union(frame.scale(binned).domain());
+        BinCounts.Question question = new BinCounts.Question(
+                table, Sql.bin(Sql.column(column), Bins.ofStep(transform, covered.lo(), covered.hi(), step)));
         selected.ask(question);
         total.ask(question);
     }
@@ -130,17 +145,24 @@ final class HistogramMark implements Mark {
 
     @Override
     public Optional<String> read(PlotFrame frame, Point2D point) {
-        int bin = bins.indexOf(frame.scale(binned).toValue(binned.pick(point.getX(), point.getY())));
-        return selected.data().filter(counts -> bin >= 0).map(counts -> {
-            long all = total.data().orElse(counts).in(bin);
-            String share = all == counts.in(bin) ? "" : Figures.count(counts.in(bin)) + " of ";
-            return share + Figures.rows(all) + " in " + Figures.range(bins, bin, bin + 1);
-        });
+        double value = frame.scale(binned).toValue(binned.pick(point.getX(), point.getY()));
+        return selected.data()
+                .filter(counts -> counts.bins().indexOf(value) >= 0)
+                .map(counts -> {
+                    int bin = counts.bins().indexOf(value);
+                    long all = total.data()
+                            .filter(totals -> totals.bins().equals(counts.bins()))
+                            .orElse(counts)
+                            .in(bin);
+                    String share = all == counts.in(bin) ? "" : Figures.count(counts.in(bin)) + " of ";
+                    return share + Figures.rows(all) + " in " + Figures.range(counts.bins(), bin, bin + 1);
+                });
     }
 
     @Override
     public void writeValues(ValueSink sink) {
         BinCounts counts = selected.data().orElseThrow();
+        Bins bins = counts.bins();
         sink.header(binned.pick(new String[] {"x1", "x2", "y"}, new String[] {"x", "y1", "y2"}));
         for (int bin = 0; bin < bins.count(); bin++) {
             double count = (double) counts.in(bin);
@@ -157,15 +179,18 @@ final class HistogramMark implements Mark {
     }
 
     private void paintBars(Pen pen, PlotFrame frame, BinCounts counts, Color color) {
-        Scale along = frame.scale(binned);
+        Bins bins = counts.bins();
+        Scale axis = frame.scale(binned);
         Scale height = frame.scale(binned.other());
         double foot = height.toPixelWithin(base);
         for (int bin = 0; bin < bins.count(); bin++) {
-            if (counts.in(bin) == 0) {
+            if (counts.in(bin) == 0
+                    || bins.edge(bin + 1) <= axis.domain().lo()
+                    || bins.edge(bin) >= axis.domain().hi()) {
                 continue;
             }
-            double one = along.toPixel(bins.edge(bin));
-            double other = along.toPixel(bins.edge(bin + 1));
+            double one = axis.toPixelWithin(bins.edge(bin));
+            double other = axis.toPixelWithin(bins.edge(bin + 1));
             double gap = Math.abs(other - one) >= 3 ? inset : 0;
             double from = Math.min(one, other) + gap;
             double to = Math.max(one, other) - gap;

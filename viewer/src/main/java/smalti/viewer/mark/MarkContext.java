@@ -1,5 +1,6 @@
 package smalti.viewer.mark;
 
+import java.util.List;
 import java.util.Optional;
 import smalti.engine.Engine;
 import smalti.engine.db.Batch;
@@ -12,9 +13,11 @@ import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
 import smalti.engine.table.Table;
+import smalti.tiles.pyramid.TileScheduler;
 import smalti.viewer.spec.AxisSpec;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
+import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
 import smalti.viewer.spec.PlotSpec;
 
@@ -25,7 +28,13 @@ import smalti.viewer.spec.PlotSpec;
  * @param loading cancels what the mark reads while it is made
  */
 public record MarkContext(
-        Engine engine, PlotSpec plot, Table table, Optional<Selection> filter, Runnable onChange, WorkHandle loading) {
+        Engine engine,
+        TileScheduler tiles,
+        PlotSpec plot,
+        Table table,
+        Optional<Selection> filter,
+        Runnable onChange,
+        WorkHandle loading) {
 
     /** A source of data under the mark's filter. */
     <T> Supply<T> filtered() {
@@ -65,15 +74,37 @@ public record MarkContext(
         });
     }
 
+    /** A column's greatest value, which Parquet knows without reading it. NaN if it has none. */
+    double greatest(String column) {
+        Expr greatest = Sql.cast(Sql.aggregate("max", Sql.column(column)), SqlType.DOUBLE);
+        try (Batch result = engine.query(Query.from(table.name()).select("max", greatest), loading)) {
+            return result.numbers("max").applyAsDouble(0);
+        }
+    }
+
+    static void requireCount(Node channel) {
+        if (!(channel instanceof Node.Mapping)) {
+            throw channel.expected("{count: }");
+        }
+        Keys aggregate = new Keys(channel);
+        Optional<Node> argument = aggregate.find("count");
+        aggregate.finish("aggregate");
+        if (argument.filter(node ->
+                        node.isNull() || node.isText("") || node.equals(new Node.Sequence(node.place(), List.of())))
+                .isEmpty()) {
+            throw argument.orElse(channel).expected("{count: } with no column");
+        }
+    }
+
     private static Extent widened(double lo, double hi, boolean isLog) {
         if (Double.isNaN(lo)) {
             return isLog ? new Extent(1, 10) : new Extent(0, 1);
         }
         double size = Math.max(Math.abs(lo), Math.abs(hi));
-        if (hi - lo > size * 1e-11) {
+        if (hi - lo > size * 1e-10) {
             return new Extent(lo, hi);
         }
-        double margin = Math.max(0.5, size * 1e-11);
+        double margin = Math.max(0.5, size * 1e-10);
         return isLog ? new Extent(lo / 2, hi * 2) : new Extent(lo - margin, hi + margin);
     }
 }

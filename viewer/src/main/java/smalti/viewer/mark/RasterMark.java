@@ -3,79 +3,95 @@ package smalti.viewer.mark;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
+import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
-import smalti.engine.scale.Bins;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
 import smalti.engine.sql.Sql;
 import smalti.glrender.color.ColorMap;
-import smalti.glrender.color.ColorScale;
 import smalti.glrender.layer.Layer;
-import smalti.glrender.layer.Placement;
-import smalti.glrender.layer.RasterLayer;
-import smalti.tiles.grid.Grid;
-import smalti.tiles.grid.GridQuery;
+import smalti.tiles.array.storage.ValueSink;
+import smalti.tiles.grid.CellBox;
+import smalti.tiles.grid.Level;
+import smalti.tiles.grid.Viewport;
+import smalti.tiles.points.Measure;
+import smalti.tiles.points.PointRaster;
+import smalti.tiles.points.PointTiles;
+import smalti.tiles.pyramid.Coverage;
+import smalti.tiles.pyramid.Preparation;
+import smalti.tiles.pyramid.TileFeed;
 import smalti.viewer.axis.Figures;
+import smalti.viewer.plot.ColorKey;
 import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
-import smalti.viewer.plot.Palette;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
-import smalti.viewer.spec.Node;
 
-/** Mosaic's {@code raster} with {@code fill: density}: the number of rows in each cell, as a colour. */
+/**
+ * Mosaic's {@code raster} and {@code rasterTile} over a table: an aggregate of the rows in each cell, as a colour.
+ *
+ * <p>Its cells come two ways. When the filter changes, the coordinator answers with one <em>sheet</em> of all the cells
+ * in view, from a cube if it can. When the view moves off the sheet, tiles are read under that same filter.
+ */
 final class RasterMark implements Mark {
-    /** How far from a cell the pointer still finds it, in layout pixels. */
-    private static final double REACH = 2;
+    /** A smaller table is scanned about as fast as a sorted copy of it. */
+    private static final long LEAST_ROWS_TO_PREPARE = 4_000_000;
 
-    private record Cells(Bins x, Bins y, Grid grid, long leftOut) {}
+    private record Sheet(PointTiles tiles, PointRaster.Answer answer) {}
 
-    private record CellCounts(GridQuery raster) implements Supply.Question<Cells> {
+    /** At home the sheet is always asked for, since only it can count the rows that lie outside. */
+    private record SheetQuestion(MarkContext context, PointRaster raster, Level level, CellBox box, boolean isHome)
+            implements Supply.Question<Sheet> {
         @Override
         public Query query(Expr filter) {
-            return raster.query(filter);
+            // A long-form table's home is a glimpse of a long recording, and must not cost a pass over all of it.
+            return isHome && !raster.y().isWhole()
+                    ? raster.queryCountingLeftOut(level, box, filter)
+                    : raster.query(level, box, filter);
         }
 
         @Override
-        public Cells read(Batch answer) {
-            GridQuery.Counts counts = raster.read(answer);
-            return new Cells(raster.x().bins(), raster.y().bins(), counts.grid(), counts.leftOut());
+        public Sheet read(Batch answer, Scope scope) {
+            return new Sheet(
+                    new PointTiles(context.engine(), context.table(), raster, scope), raster.read(level, box, answer));
+        }
+
+        @Override
+        public boolean takesOver() {
+            return !isHome;
         }
     }
 
-    private record Colouring(Optional<Grid> grid, Look look, ColorMap map) {}
-
-    private final String table;
+    private final MarkContext context;
+    private final RasterOptions options;
     private final Encoding x;
     private final Encoding y;
-    private final double pixelSize;
-    private final Supply<Cells> supply;
-    private @Nullable Colouring colouring;
+    private final TileFeed feed;
+    private final Supply<Sheet> supply;
+    private final FittedColors colors = new FittedColors();
+    private Optional<ColorKey> key = Optional.empty();
+    private boolean isHome = true;
 
-    RasterMark(Keys options, MarkContext context) {
-        this.table = context.table().name();
-        this.x = position(Direction.X, options, context);
-        this.y = position(Direction.Y, options, context);
-        this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
-        options.get("fill").filter(fill -> !fill.isText("density")).ifPresent(fill -> {
-            throw fill.expected("density");
-        });
+    RasterMark(Keys keys, MarkContext context) {
+        this.context = context;
+        this.options = new RasterOptions(keys, context);
+        this.x = options.encoding(Direction.X);
+        this.y = options.encoding(Direction.Y);
+        this.feed = context.tiles().connect(context.plot().name(), context.onChange());
         this.supply = context.filtered();
-    }
-
-    private static Encoding position(Direction direction, Keys options, MarkContext context) {
-        String column = context.numericColumn(options.require(direction.id()));
-        return new Encoding(column, Optional.of(column), context.extent(direction, column), false);
+        supply.onData(sheet ->
+                feed.setSource(sheet.tiles(), Optional.of(sheet.answer().patch())));
     }
 
     @Override
-    public Identity client() {
-        return supply.identity();
+    public Optional<Identity> client() {
+        return Optional.of(supply.identity());
     }
 
     @Override
@@ -85,92 +101,84 @@ final class RasterMark implements Mark {
 
     @Override
     public void request(PlotFrame frame) {
-        supply.ask(new CellCounts(new GridQuery(
-                table,
-                Sql.bin(Sql.column(x.column().orElseThrow()), frame.bins(Direction.X, pixelSize)),
-                Sql.bin(Sql.column(y.column().orElseThrow()), frame.bins(Direction.Y, pixelSize)))));
+        PointRaster raster = options.cutFor(frame.anchor());
+        Viewport view = frame.viewport();
+        Level level = view.level(raster.x(), raster.y());
+        CellBox cells = view.region().cells(raster.x(), raster.y(), level);
+        isHome = frame.motion() == PlotFrame.Motion.HOME;
+        feed.setViewport(view, isHome ? TileFeed.Appetite.NONE : TileFeed.Appetite.AHEAD);
+        // Beyond the lattice nothing is in view, but the filter must still be followed.
+        supply.ask(
+                cells.isEmpty()
+                        ? new SheetQuestion(context, raster, Level.BASE, new CellBox(0, 0, 1, 1), false)
+                        : new SheetQuestion(context, raster, level, cells, isHome));
+        if (!isHome && context.table().rows() >= LEAST_ROWS_TO_PREPARE) {
+            feed.prepare();
+        }
+    }
+
+    @Override
+    public Optional<Preparation> preparation(PlotFrame frame) {
+        Scope all = new Scope(
+                Sql.TRUE,
+                context.engine()
+                        .catalog()
+                        .fingerprint(new Relation.Named(context.table().name())));
+        return new PointTiles(context.engine(), context.table(), options.cutFor(frame.anchor()), all).preparation();
     }
 
     @Override
     public MarkStatus status() {
-        return supply.status(Cells::leftOut);
+        return TileDrawing.trouble(coverage())
+                .orElseGet(() -> supply.status(sheet -> isHome ? sheet.answer().leftOut() : 0));
     }
 
     @Override
     public List<Layer> layers(PlotFrame frame, Look look, double scale) {
-        Optional<Cells> data = supply.data();
-        ColorMap colors = colorsFor(data.map(Cells::grid), look);
-        return data.stream()
-                .<Layer>map(cells -> new RasterLayer(
-                        cells.grid(),
-                        new Placement(
-                                Math.rint(frame.x().toPixel(cells.x().lo()) * scale),
-                                Math.rint(frame.y().toPixel(cells.y().lo()) * scale),
-                                Math.rint(frame.x().toPixel(cells.x().hi()) * scale),
-                                Math.rint(frame.y().toPixel(cells.y().hi()) * scale)),
-                        frame.innerOnSurface(scale),
-                        colors))
-                .toList();
+        List<Layer> layers = coverage()
+                .map(here -> TileDrawing.layers(
+                        here, frame, look, scale, colors.update(here, look, frame.motion() == PlotFrame.Motion.MOVING)))
+                .orElse(List.of());
+        ColorMap shown =
+                colors.current().filter(unused -> supply.data().isPresent()).orElseGet(() -> look.colorsFor(List.of()));
+        key = Optional.of(new ColorKey(shown, options.label(), isCount()));
+        return layers;
     }
 
     @Override
-    public Optional<ColorMap> colors() {
-        return Optional.ofNullable(colouring).map(Colouring::map);
+    public Optional<ColorKey> colors() {
+        return key;
     }
 
     @Override
     public Optional<String> read(PlotFrame frame, Point2D point) {
-        return supply.data().map(cells -> Figures.rows(countNear(cells, frame, point)));
+        return coverage()
+                .filter(here -> TileDrawing.isKnown(here, frame, point))
+                .map(here -> {
+                    double value = TileDrawing.valueNear(here, frame, point);
+                    if (isCount()) {
+                        return Figures.rows(Double.isNaN(value) ? 0 : (long) value);
+                    }
+                    return Double.isNaN(value) ? "no data" : options.label() + " " + Figures.significant(value);
+                });
     }
 
     @Override
     public void writeValues(ValueSink sink) {
-        Cells cells = supply.data().orElseThrow();
-        sink.header("x1", "x2", "y1", "y2", "value");
-        for (int row = 0; row < cells.y().count(); row++) {
-            for (int column = 0; column < cells.x().count(); column++) {
-                double value = cells.grid().at(column, row);
-                if (!Double.isNaN(value)) {
-                    sink.row(
-                            cells.x().edge(column),
-                            cells.x().edge(column + 1),
-                            cells.y().edge(row),
-                            cells.y().edge(row + 1),
-                            value);
-                }
-            }
-        }
+        Coverage here = coverage().orElseThrow();
+        TileDrawing.writeHeader(sink);
+        here.stitch()
+                .ifPresent(
+                        patch -> LongStream.range(patch.box().row(), patch.box().endRow())
+                                .forEach(row -> TileDrawing.writeRow(sink, here.source(), patch, row)));
     }
 
-    /** Fitting a scale can mean a pass over the cells, so it is done once for each grid and look. */
-    private ColorMap colorsFor(Optional<Grid> grid, Look look) {
-        if (colouring == null
-                || !colouring.grid().equals(grid)
-                || !colouring.look().equals(look)) {
-            ColorScale scale =
-                    ColorScale.fit(look.color().scale(), grid.stream().toList());
-            colouring = new Colouring(grid, look, new ColorMap(Palette.of(look).scheme(), scale));
-        }
-        return colouring.map();
+    private boolean isCount() {
+        return options.measure().equals(Measure.COUNT);
     }
 
-    /** The cell under the point if it has rows, or else the nearest one within reach that has. */
-    private static long countNear(Cells cells, PlotFrame frame, Point2D point) {
-        double nearest = Double.POSITIVE_INFINITY;
-        long count = 0;
-        for (double dy = -REACH; dy <= REACH; dy += 0.5) {
-            for (double dx = -REACH; dx <= REACH; dx += 0.5) {
-                int column = cells.x().indexOf(frame.x().toValue(point.getX() + dx));
-                int row = cells.y().indexOf(frame.y().toValue(point.getY() + dy));
-                if (column >= 0
-                        && row >= 0
-                        && Math.hypot(dx, dy) < nearest
-                        && cells.grid().at(column, row) > 0) {
-                    nearest = Math.hypot(dx, dy);
-                    count = (long) cells.grid().at(column, row);
-                }
-            }
-        }
-        return count;
+    /** Nothing once the sheet has failed: tiles under the filter before would mislead. */
+    private Optional<Coverage> coverage() {
+        return supply.data().flatMap(unused -> feed.coverage());
     }
 }

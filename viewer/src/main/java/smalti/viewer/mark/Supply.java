@@ -1,9 +1,11 @@
 package smalti.viewer.mark;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.coordinator.Client;
+import smalti.engine.coordinator.Scope;
 import smalti.engine.coordinator.View;
 import smalti.engine.db.Batch;
 import smalti.engine.selection.Identity;
@@ -17,7 +19,12 @@ final class Supply<T> {
     interface Question<T> {
         Query query(Expr filter);
 
-        T read(Batch answer);
+        T read(Batch answer, Scope scope);
+
+        /** See {@link View#takesOver}. */
+        default boolean takesOver() {
+            return false;
+        }
     }
 
     private record State<T>(Optional<T> data, Optional<String> failure) {}
@@ -25,6 +32,7 @@ final class Supply<T> {
     private final Client client;
     private final Runnable onChange;
     private volatile State<T> state = new State<>(Optional.empty(), Optional.empty());
+    private volatile Consumer<T> onData = data -> {};
     private @Nullable Question<T> asked;
 
     Supply(Client client, Runnable onChange) {
@@ -49,8 +57,15 @@ final class Supply<T> {
             }
 
             @Override
-            public void show(Batch rows) {
-                publish(new State<>(Optional.of(question.read(rows)), Optional.empty()));
+            public void show(Batch rows, Scope scope) {
+                T data = question.read(rows, scope);
+                onData.accept(data);
+                publish(new State<>(Optional.of(data), Optional.empty()));
+            }
+
+            @Override
+            public boolean takesOver() {
+                return question.takesOver() && state.data().isPresent();
             }
 
             @Override
@@ -59,6 +74,11 @@ final class Supply<T> {
                 publish(new State<>(Optional.empty(), Optional.of(message)));
             }
         });
+    }
+
+    /** The listener runs on the coordinator's thread, before anyone else can see the data. */
+    void onData(Consumer<T> listener) {
+        onData = listener;
     }
 
     Optional<T> data() {

@@ -1,10 +1,12 @@
 package smalti.viewer.paint;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 
@@ -60,6 +62,12 @@ public final class Pen {
         fill(color, box.getMinX(), box.getMaxY() - line, box.getMaxX(), box.getMaxY());
         fill(color, box.getMinX(), box.getMinY(), box.getMinX() + line, box.getMaxY());
         fill(color, box.getMaxX() - line, box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+
+    public void polyline(Color color, Path2D line) {
+        graphics.setColor(color);
+        graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        graphics.draw(line);
     }
 
     /** A rounded patch of paper that keeps text readable on top of data. */

@@ -19,12 +19,14 @@ final class ColorBar {
 
     private final Pen pen;
     private final ColorMap colors;
+    private final boolean isCount;
     private final String title;
     private final double titleWidth;
 
-    ColorBar(Pen pen, ColorMap colors, String title) {
+    ColorBar(Pen pen, ColorKey key, String title) {
         this.pen = pen;
-        this.colors = colors;
+        this.colors = key.colors();
+        this.isCount = key.isCount();
         this.title = Fonts.fit(Fonts.NOTE, title, LONGEST);
         this.titleWidth = title.isEmpty() ? 0 : Fonts.width(Fonts.NOTE, this.title) + GAP;
     }
@@ -40,7 +42,7 @@ final class ColorBar {
             return;
         }
         length = Math.min(LONGEST * 0.75, inner.width - titleWidth - 4 * GAP);
-        if (length >= SHORTEST && inner.height > 3 * HEIGHT) {
+        if (length >= SHORTEST && inner.height > 5 * HEIGHT) {
             pen.plate(inner.x + GAP, inner.y + GAP, titleWidth + length + 2 * GAP, HEIGHT + 10);
             paintAt(inner.x + 2 * GAP + titleWidth, inner.y + GAP + 4, length);
         }
@@ -60,7 +62,8 @@ final class ColorBar {
                     stripTop + STRIP_HEIGHT);
         }
         pen.text(Fonts.NOTE, muted, title, left - titleWidth, stripTop + 1);
-        for (Tick tick : ColorTicks.choose(colors.scale(), left, length, label -> Fonts.width(Fonts.NOTE, label))) {
+        for (Tick tick :
+                ColorTicks.choose(colors.scale(), isCount, left, length, label -> Fonts.width(Fonts.NOTE, label))) {
             double at = Math.min(left + length - pen.hairline(), Math.max(left, tick.pixel() - pen.hairline() / 2));
             pen.fill(muted, at, stripTop - 2, at + pen.hairline(), stripTop);
             pen.text(Fonts.NOTE, muted, tick.label(), tick.from(), top + 5.5);

@@ -10,21 +10,23 @@ public interface Interactor {
     interface Gesture {
         void drag(Point2D point);
 
-        void release();
+        default void release() {}
     }
 
     /** The pointer has entered the plot, so a clause may follow. */
-    void activate(PlotFrame frame);
+    default void activate(PlotFrame frame) {}
 
     Gesture press(PlotFrame frame, Point2D point);
 
     /** One of {@link java.awt.Cursor}'s types, which tells what a press here would do. */
     int cursorAt(PlotFrame frame, Point2D point);
 
-    void clear();
+    default void clear() {}
 
     /** What is selected, in words. */
-    Optional<String> describe();
+    default Optional<String> describe() {
+        return Optional.empty();
+    }
 
     /** {@code isOnDark} says whether what lies beneath is dark. */
     void paint(Pen pen, PlotFrame frame, boolean isOnDark);

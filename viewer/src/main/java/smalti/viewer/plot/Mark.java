@@ -4,8 +4,8 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import smalti.engine.selection.Identity;
-import smalti.glrender.color.ColorMap;
 import smalti.glrender.layer.Layer;
+import smalti.tiles.pyramid.Preparation;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.spec.Direction;
 
@@ -18,13 +18,23 @@ public interface Mark {
         void row(double... values);
     }
 
-    /** The client that the plot's own brushes leave alone under cross-filtering. */
-    Identity client();
+    /** The client that the plot's own brushes leave alone under cross-filtering, if a selection can filter the mark. */
+    Optional<Identity> client();
 
     Encoding encoding(Direction direction, Look look);
 
+    /** Whether a unit is as long on one axis as on the other at home, as in an image. */
+    default boolean keepsAspect() {
+        return false;
+    }
+
     /** Asks for the data that suits this frame, unless it has already. */
     void request(PlotFrame frame);
+
+    /** What could be built ahead of time to make this mark faster. */
+    default Optional<Preparation> preparation(PlotFrame frame) {
+        return Optional.empty();
+    }
 
     MarkStatus status();
 
@@ -36,14 +46,21 @@ public interface Mark {
     /** Java2D's part of this frame, on top of all layers. */
     default void paint(Pen pen, PlotFrame frame, Look look) {}
 
+    /** Whether {@link #paintHover} paints anything. */
+    default boolean followsPointer() {
+        return false;
+    }
+
+    default void paintHover(Pen pen, PlotFrame frame, Point2D pointer) {}
+
     /** How the values in the last {@link #layers} were coloured. */
-    default Optional<ColorMap> colors() {
+    default Optional<ColorKey> colors() {
         return Optional.empty();
     }
 
     /** The value at or near a point, in words. */
     Optional<String> read(PlotFrame frame, Point2D point);
 
-    /** Writes the data that is shown. The mark must be ready. */
+    /** Writes the data that is in view. The mark must be ready. Slow for an array, which reads its file again. */
     void writeValues(ValueSink sink);
 }

@@ -4,6 +4,9 @@ package smalti.viewer.plot;
 public sealed interface MarkStatus {
     record Loading() implements MarkStatus {}
 
+    /** What is shown is a quick likeness, until a pyramid is built. */
+    record Preview() implements MarkStatus {}
+
     record Failed(String message) implements MarkStatus {}
 
     /** {@code leftOut} counts the rows that pass the filter but are missing a position or lie outside the axes. */

@@ -29,6 +29,8 @@ public final class Notes {
         for (MarkStatus status : marks) {
             if (status instanceof MarkStatus.Ready ready) {
                 leftOut = Math.max(leftOut, ready.leftOut());
+            } else if (status instanceof MarkStatus.Preview) {
+                paintFootnote(pen, frame.inner(), margin, "Preview: brief events may be missing");
             } else if (status instanceof MarkStatus.Failed failed) {
                 paragraph(pen, pen.theme().warning(), failed.message(), frame.inner());
                 return;
@@ -38,7 +40,7 @@ public final class Notes {
             }
         }
         if (leftOut > 0) {
-            paintLeftOut(pen, frame.inner(), margin, Figures.rows(leftOut) + " outside");
+            paintFootnote(pen, frame.inner(), margin, Figures.rows(leftOut) + " outside");
         }
     }
 
@@ -46,7 +48,7 @@ public final class Notes {
         return margin.getY() + Math.min(9, margin.getHeight() / 2 - 0.5);
     }
 
-    private static void paintLeftOut(Pen pen, Rectangle inner, Rectangle2D margin, String text) {
+    private static void paintFootnote(Pen pen, Rectangle inner, Rectangle2D margin, String text) {
         if (margin.getHeight() >= 11 && margin.getWidth() >= Fonts.width(Fonts.NOTE, text)) {
             pen.text(Fonts.NOTE, pen.theme().muted(), text, margin.getX(), middleOfFirstLine(margin));
         } else {

@@ -1,14 +1,17 @@
 package smalti.viewer.plot;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import smalti.glrender.color.ColorMap;
+import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.layer.FillLayer;
 import smalti.glrender.layer.Layer;
+import smalti.viewer.axis.Figures;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
@@ -23,16 +26,21 @@ public final class Plot {
 
     private final PlotSpec spec;
     private final List<Mark> marks;
-    private final List<Interactor> interactors;
+    private final Navigator navigator;
+    private final List<Interactor> interactors = new ArrayList<>();
     private Rectangle bounds;
+    private Dimension anchor;
     private Look look;
+    private Optional<Point2D> pointer = Optional.empty();
+    private boolean isMoving;
 
-    public Plot(PlotSpec spec, List<Mark> marks, List<Interactor> interactors, Look look) {
+    public Plot(PlotSpec spec, List<Mark> marks) {
         this.spec = spec;
         this.marks = List.copyOf(marks);
-        this.interactors = List.copyOf(interactors);
+        this.look = Look.of(spec.color());
         this.bounds = new Rectangle(spec.width(), spec.height());
-        this.look = look;
+        this.navigator = new Navigator(spec, this::encoding);
+        this.anchor = inner().getSize();
     }
 
     public PlotSpec spec() {
@@ -43,8 +51,16 @@ public final class Plot {
         return marks;
     }
 
+    public Navigator navigator() {
+        return navigator;
+    }
+
     public List<Interactor> interactors() {
-        return interactors;
+        return Collections.unmodifiableList(interactors);
+    }
+
+    public void add(Interactor interactor) {
+        interactors.add(interactor);
     }
 
     public Look look() {
@@ -60,31 +76,59 @@ public final class Plot {
         bounds = new Rectangle(next);
     }
 
-    /** Asks for the data that suits the present size. */
+    /** Makes the present size the one that rasters are cut for, in place of the specification's. */
+    public void anchorHere() {
+        anchor = inner().getSize();
+    }
+
+    /** While a view is moving its colours hold still. */
+    public void setMoving(boolean next) {
+        isMoving = next;
+    }
+
+    /** Returns whether the picture changes with it. */
+    public boolean setPointer(Optional<Point2D> next) {
+        boolean changes = !next.equals(pointer) && marks.stream().anyMatch(Mark::followsPointer);
+        pointer = next;
+        return changes;
+    }
+
+    /** Asks for the data that suits the present size and view. */
     public void request() {
         PlotFrame frame = frame();
         marks.forEach(mark -> mark.request(frame));
     }
 
+    /** What the first mark shows along a direction, with a home that has room for all marks. */
+    public Optional<Encoding> encoding(Direction direction) {
+        return marks.stream()
+                .map(mark -> mark.encoding(direction, look))
+                .reduce((first, other) -> new Encoding(
+                        first.label(),
+                        first.column().or(other::column),
+                        first.extent().union(other.extent()),
+                        first.isCount(),
+                        first.roaming()));
+    }
+
     public PlotFrame frame() {
-        PlotSpec.Margins margins = spec.margins();
-        Rectangle inner = new Rectangle(
-                bounds.x + margins.left(),
-                bounds.y + margins.top(),
-                Math.max(1, bounds.width - margins.left() - margins.right()),
-                Math.max(1, bounds.height - margins.top() - margins.bottom()));
+        Rectangle inner = inner();
         return new PlotFrame(
                 bounds,
                 inner,
                 scale(Direction.X, inner.getMinX(), inner.getMaxX()),
-                scale(Direction.Y, inner.getMaxY(), inner.getMinY()));
+                scale(Direction.Y, inner.getMaxY(), inner.getMinY()),
+                anchor,
+                navigator.isHome()
+                        ? PlotFrame.Motion.HOME
+                        : isMoving ? PlotFrame.Motion.MOVING : PlotFrame.Motion.AWAY);
     }
 
     public List<Layer> layers(double scale) {
         PlotFrame frame = frame();
         List<Layer> layers = new ArrayList<>();
         marks.forEach(mark -> layers.addAll(mark.layers(frame, look, scale)));
-        if (colors().isPresent()) {
+        if (!backdrop().equals(look.theme().paper())) {
             layers.add(0, new FillLayer(frame.innerOnSurface(scale), backdrop().getRGB()));
         }
         return layers;
@@ -93,15 +137,22 @@ public final class Plot {
     /** Paints what goes on top of the {@link #layers} of the same frame. */
     public void paint(Pen pen) {
         PlotFrame frame = frame();
-        Optional<ColorMap> colors = colors();
+        Optional<ColorKey> key = colors();
         Axes axes = new Axes(pen, frame, spec, this::encoding);
-        axes.paintGrid(colors.isPresent());
-        pen.clipped(frame.inner(), () -> marks.forEach(mark -> mark.paint(pen, frame, look)));
+        axes.paintGrid(key.isPresent());
+        pen.clipped(
+                frame.inner(),
+                () -> marks.forEach(mark -> {
+                    mark.paint(pen, frame, look);
+                    pointer.ifPresent(point -> mark.paintHover(pen, frame, point));
+                }));
         pen.clipped(frame.bounds(), () -> {
             Axes.FreeRoom room = axes.paintAxes();
-            interactors.forEach(interactor -> interactor.paint(pen, frame, Theme.brightness(backdrop()) < 0.5));
-            colors.ifPresent(
-                    map -> new ColorBar(pen, map, look.color().label().orElse("count")).paint(frame, room.above()));
+            boolean isOnDark =
+                    Theme.brightness(backdrop()) < 0.5 && look.color().scale().type() != ColorScaleType.DIVERGING;
+            interactors.forEach(interactor -> interactor.paint(pen, frame, isOnDark));
+            key.ifPresent(shown ->
+                    new ColorBar(pen, shown, look.color().label().orElse(shown.label())).paint(frame, room.above()));
             Notes.paintStatus(
                     pen, frame, room.below(), marks.stream().map(Mark::status).toList());
         });
@@ -119,10 +170,10 @@ public final class Plot {
                             parts.add(column + " " + frame.scale(direction).describe(pixel)));
         }
         marks.forEach(mark -> mark.read(frame, point).ifPresent(parts::add));
-        return String.join("   ·   ", parts);
+        return String.join(Figures.SEPARATOR, parts);
     }
 
-    public Optional<ColorMap> colors() {
+    public Optional<ColorKey> colors() {
         return marks.stream().flatMap(mark -> mark.colors().stream()).findFirst();
     }
 
@@ -130,17 +181,33 @@ public final class Plot {
         return colors().isPresent() ? Palette.of(look).backdrop() : look.theme().paper();
     }
 
-    private Optional<Encoding> encoding(Direction direction) {
-        return marks.stream().findFirst().map(mark -> mark.encoding(direction, look));
+    private Rectangle inner() {
+        PlotSpec.Margins margins = spec.margins();
+        Rectangle inner = new Rectangle(
+                bounds.x + margins.left(),
+                bounds.y + margins.top(),
+                Math.max(1, bounds.width - margins.left() - margins.right()),
+                Math.max(1, bounds.height - margins.top() - margins.bottom()));
+        if (marks.stream().anyMatch(Mark::keepsAspect)) {
+            double ratio = home(Direction.X).span() / home(Direction.Y).span();
+            int width = (int) Math.max(1, Math.min(inner.width, Math.round(inner.height * ratio)));
+            int height = (int) Math.max(1, Math.min(inner.height, Math.round(inner.width / ratio)));
+            return new Rectangle(
+                    inner.x + (inner.width - width) / 2, inner.y + (inner.height - height) / 2, width, height);
+        }
+        return inner;
+    }
+
+    private Extent home(Direction direction) {
+        return encoding(direction)
+                .map(Encoding::extent)
+                .or(spec.axis(direction)::domain)
+                .orElse(NO_DATA);
     }
 
     private Scale scale(Direction direction, double start, double end) {
         AxisSpec axis = spec.axis(direction);
-        Extent domain = axis.domain()
-                .or(() -> marks.stream()
-                        .map(mark -> mark.encoding(direction, look).extent())
-                        .reduce(Extent::union))
-                .orElse(NO_DATA);
+        Extent domain = navigator.shown(direction).orElseGet(() -> home(direction));
         return axis.isReversed()
                 ? new Scale(axis.transform(), domain, end, start)
                 : new Scale(axis.transform(), domain, start, end);

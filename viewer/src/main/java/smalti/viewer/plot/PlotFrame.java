@@ -1,22 +1,50 @@
 package smalti.viewer.plot;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.util.function.DoubleUnaryOperator;
 import smalti.engine.scale.Bins;
 import smalti.glrender.layer.PixelRect;
+import smalti.glrender.layer.Placement;
+import smalti.tiles.grid.Region;
+import smalti.tiles.grid.Viewport;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.spec.Direction;
 
-/** Where a plot stands in the dashboard, in layout pixels, and how its data maps to them. {@code inner} is the data's. */
-public record PlotFrame(Rectangle bounds, Rectangle inner, Scale x, Scale y) {
+/**
+ * Where a plot stands in the dashboard, in layout pixels, and how its data maps to them.
+ *
+ * @param inner the data's box
+ * @param anchor the size of the data's box that a raster's level 0 is cut for
+ */
+public record PlotFrame(Rectangle bounds, Rectangle inner, Scale x, Scale y, Dimension anchor, Motion motion) {
+    /** Whether the view is at its home, resting elsewhere, or being moved just now. */
+    public enum Motion {
+        HOME,
+        AWAY,
+        MOVING
+    }
+
     public Scale scale(Direction direction) {
         return direction.pick(x, y);
     }
 
-    /** The direction's domain in cells or interactive pixels of about {@code pixelSize} layout pixels. */
+    /** What the direction shows, in interactive pixels of about {@code pixelSize} layout pixels. */
     public Bins bins(Direction direction, double pixelSize) {
         Scale scale = scale(direction);
         int count = (int) Math.max(1, Math.round(scale.length() / pixelSize));
         return Bins.of(scale.transform(), scale.domain().lo(), scale.domain().hi(), count);
+    }
+
+    public Viewport viewport() {
+        return new Viewport(
+                new Region(
+                        x.domain().lo(),
+                        x.domain().hi(),
+                        y.domain().lo(),
+                        y.domain().hi()),
+                inner.width,
+                inner.height);
     }
 
     /** The data's box in device pixels. */
@@ -28,5 +56,31 @@ public record PlotFrame(Rectangle bounds, Rectangle inner, Scale x, Scale y) {
                 top,
                 (int) Math.round(inner.getMaxX() * scale) - left,
                 (int) Math.round(inner.getMaxY() * scale) - top);
+    }
+
+    /** Where a region lands in device pixels, with the data's box on whole ones. */
+    public Placement place(Region region, double scale) {
+        PixelRect box = innerOnSurface(scale);
+        DoubleUnaryOperator across = value -> box.x() + (x.toPixel(value) - inner.x) / inner.width * box.width();
+        DoubleUnaryOperator down = value -> box.y() + (y.toPixel(value) - inner.y) / inner.height * box.height();
+        return new Placement(
+                across.applyAsDouble(region.x0()),
+                down.applyAsDouble(region.y0()),
+                across.applyAsDouble(region.x1()),
+                down.applyAsDouble(region.y1()));
+    }
+
+    /** The device pixels whose centres are both in a region and in view. */
+    public PixelRect pixelsOf(Region region, double scale) {
+        Region visible = region.intersection(viewport().region());
+        if (visible.isEmpty()) {
+            return new PixelRect(0, 0, 0, 0);
+        }
+        Placement at = place(visible, scale);
+        int left = (int) Math.ceil(Math.min(at.x0(), at.x1()) - 0.5);
+        int top = (int) Math.ceil(Math.min(at.y0(), at.y1()) - 0.5);
+        int right = (int) Math.ceil(Math.max(at.x0(), at.x1()) - 0.5);
+        int bottom = (int) Math.ceil(Math.max(at.y0(), at.y1()) - 0.5);
+        return new PixelRect(left, top, right - left, bottom - top);
     }
 }

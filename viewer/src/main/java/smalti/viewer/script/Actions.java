@@ -5,22 +5,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.selection.Interval;
 import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Numbers;
 
 /** The actions, by name. Each is read before anything runs, so a slip in a script's last line costs no waiting. */
 final class Actions {
     private static final Map<String, Function<Step, Consumer<Stage>>> READERS = Map.of(
-            "brush", Actions::brush,
-            "clear", Actions::clear,
-            "shot", Actions::shot,
-            "values", Actions::values);
+            "brush",
+            Actions::brush,
+            "clear",
+            Actions::clear,
+            "view",
+            Actions::view,
+            "pan",
+            Actions::pan,
+            "zoom",
+            Actions::zoom,
+            "shot",
+            Actions::shot,
+            "values",
+            Actions::values);
 
     private Actions() {}
 
@@ -34,9 +48,7 @@ final class Actions {
 
     private static Consumer<Stage> brush(Step step) {
         step.expectArguments("PLOT LO HI [LO HI]", 3, 5);
-        List<Double> ends = IntStream.range(1, step.arguments().size())
-                .mapToObj(step::number)
-                .toList();
+        List<Double> ends = numbers(step);
         return stage -> {
             Plot plot = plotOf(step, stage);
             IntervalBrush brush = plot.interactors().stream()
@@ -50,12 +62,64 @@ final class Actions {
             brush.activate(plot.frame());
             stage.settle();
             brush.set(intervals);
+            List<Double> snapped = intervals.stream()
+                    .flatMap(interval -> Stream.of(interval.lo(), interval.hi()))
+                    .toList();
+            if (!snapped.stream().allMatch(end -> ends.stream().anyMatch(asked -> asked.doubleValue() == end))) {
+                stage.warn("the brush on " + plot.spec().name() + " snapped to its pixels: "
+                        + snapped.stream().map(Numbers::exact).collect(Collectors.joining(" ")));
+            }
         };
     }
 
     private static Consumer<Stage> clear(Step step) {
         step.expectArguments("PLOT", 1);
         return stage -> plotOf(step, stage).interactors().forEach(Interactor::clear);
+    }
+
+    private static Consumer<Stage> view(Step step) {
+        step.expectArguments("PLOT X0 X1 [Y0 Y1]", 3, 5);
+        List<Double> ends = numbers(step);
+        return move(step, plot -> {
+            plot.navigator().show(Direction.X, Extent.between(ends.get(0), ends.get(1)));
+            if (ends.size() == 4) {
+                plot.navigator().show(Direction.Y, Extent.between(ends.get(2), ends.get(3)));
+            }
+        });
+    }
+
+    private static Consumer<Stage> pan(Step step) {
+        step.expectArguments("PLOT DX DY", 3);
+        List<Double> pixels = numbers(step);
+        return move(step, plot -> plot.navigator().pan(plot.frame(), pixels.get(0), pixels.get(1)));
+    }
+
+    private static Consumer<Stage> zoom(Step step) {
+        step.expectArguments("PLOT FACTOR", 2);
+        double factor = step.number(1);
+        if (!(factor > 0) || Double.isInfinite(factor)) {
+            throw step.place().error("expected a factor above 0");
+        }
+        return move(step, plot -> plot.navigator().zoom(plot.frame(), factor));
+    }
+
+    private static Consumer<Stage> move(Step step, Consumer<Plot> move) {
+        return stage -> {
+            Plot plot = plotOf(step, stage);
+            if (!plot.navigator().canMove()) {
+                throw new SmaltiException("the plot " + plot.spec().name() + " cannot be moved");
+            }
+            // As a pause between two moves would, so that what was prefetched never depends on a race.
+            stage.dashboard().tiles().idle().join();
+            move.accept(plot);
+            stage.dashboard().request();
+        };
+    }
+
+    private static List<Double> numbers(Step step) {
+        return IntStream.range(1, step.arguments().size())
+                .mapToObj(step::number)
+                .toList();
     }
 
     private static Consumer<Stage> shot(Step step) {

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
@@ -23,9 +24,12 @@ public final class Stage implements AutoCloseable {
     private final RendererChoice renderers;
     private final double scale;
     private final PrintWriter out;
+    private final Consumer<String> warnings;
     private @Nullable Renderer renderer;
 
-    public Stage(Dashboard dashboard, RendererChoice renderers, double scale, PrintWriter out) {
+    public Stage(
+            Dashboard dashboard, RendererChoice renderers, double scale, PrintWriter out, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.dashboard = dashboard;
         this.renderers = renderers;
         this.scale = scale;
@@ -54,13 +58,17 @@ public final class Stage implements AutoCloseable {
         }
     }
 
+    void warn(String message) {
+        warnings.accept(message);
+    }
+
     Dashboard dashboard() {
         return dashboard;
     }
 
     /** Waits for every view and build, and throws if a view has failed. */
     void settle() {
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
         for (Plot plot : dashboard.plots()) {
             for (Mark mark : plot.marks()) {
                 if (mark.status() instanceof MarkStatus.Failed failed) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
@@ -25,7 +26,14 @@ final class Dialogs {
             List.of("Drag its edge or corner", "Resize it"),
             List.of("Click beside a brush", "Clear it"),
             List.of("Esc", "Clear all brushes"),
+            List.of("Wheel", "Zoom about the pointer. With Shift only x, with Alt only y"),
+            List.of("Space and drag, or middle drag", "Pan. Where there is no brush, a plain drag pans"),
+            List.of("Arrows, + and −, Home", "Pan, zoom and reset the view"),
+            List.of("] and [", "Raise and lower the colours' gain"),
             List.of("Right-click a raster", "Choose its colour scale and scheme"));
+
+    private static final List<String> DATA =
+            List.of("parquet", "csv", "tsv", "gz", "bin", "meta", "oebin", "dat", "fits", "fit", "fts", "npy");
 
     private static Path folder = Path.of("").toAbsolutePath();
 
@@ -37,12 +45,17 @@ final class Dialogs {
                 "Open",
                 false,
                 new FileNameExtensionFilter(
-                        "Specifications and data", "yaml", "yml", "json", "parquet", "csv", "tsv", "gz"));
+                        "Specifications and data",
+                        Stream.concat(Stream.of("yaml", "yml", "json"), DATA.stream())
+                                .toArray(String[]::new)));
     }
 
     static Optional<Path> chooseData(JFrame frame, String title) {
         return choose(
-                frame, title, false, new FileNameExtensionFilter("Parquet and CSV", "parquet", "csv", "tsv", "gz"));
+                frame,
+                title,
+                false,
+                new FileNameExtensionFilter("Tables, recordings and images", DATA.toArray(String[]::new)));
     }
 
     static Optional<Path> choosePicture(JFrame frame) {

@@ -5,9 +5,13 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -19,39 +23,25 @@ import smalti.viewer.plot.Look;
 
 /** The menu bar and its shortcuts. */
 final class Menus {
+    private static final double SMALL_STEP = 0.1;
+    private static final double GAIN_STEP = Math.sqrt(2);
+
     private final Shell shell;
+    private final JFrame frame;
     private final JMenuBar bar = new JMenuBar();
-    private final List<JMenuItem> needDashboard = new ArrayList<>();
-    private final JCheckBoxMenuItem totals = new JCheckBoxMenuItem("Totals Behind Histograms");
-    private final JCheckBoxMenuItem dark = new JCheckBoxMenuItem("Dark Theme");
+
+    /** Each brings an item into line with the window's state. */
+    private final List<Runnable> refreshers = new ArrayList<>();
 
     Menus(Shell shell, JFrame frame) {
         this.shell = shell;
-        JMenu file = menu("File", KeyEvent.VK_F);
-        file.add(item(new JMenuItem("Open…"), shortcut(KeyEvent.VK_O), shell::openFile));
-        file.add(forDashboard(item(new JMenuItem("Save Picture…"), shortcut(KeyEvent.VK_S), shell::savePicture)));
-        file.addSeparator();
-        file.add(forDashboard(item(new JMenuItem("Close Dashboard"), shortcut(KeyEvent.VK_W), shell::showHome)));
-        file.add(item(new JMenuItem("Quit"), shortcut(KeyEvent.VK_Q), shell::quit));
-
-        menu("Selection", KeyEvent.VK_S)
-                .add(forDashboard(item(
-                        new JMenuItem("Clear Brushes"),
-                        KeyStroke.getKeyStroke("ESCAPE"),
-                        () -> shell.page().ifPresent(DashboardPage::clearBrushes))));
-
-        JMenu view = menu("View", KeyEvent.VK_V);
-        Supplier<Optional<Dashboard>> dashboard = () -> shell.page().map(DashboardPage::dashboard);
-        PlotMenus.colors(dashboard, Dashboard::plots).forEach(colors -> view.add(forDashboard(colors)));
-        view.add(forDashboard(
-                item(totals, shortcut(KeyEvent.VK_T), () -> dashboard.get().ifPresent(this::applyTotals))));
-        view.addSeparator();
-        view.add(item(
-                dark, shortcut(KeyEvent.VK_D), () -> shell.setTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT)));
-        view.add(item(new JMenuItem("Full Screen"), KeyStroke.getKeyStroke("F11"), () -> toggleFullScreen(frame)));
-
-        menu("Help", KeyEvent.VK_H)
-                .add(item(new JMenuItem("Mouse and Keys"), KeyStroke.getKeyStroke("F1"), () -> Dialogs.help(frame)));
+        this.frame = frame;
+        fillFile(menu("File", KeyEvent.VK_F));
+        fillSelection(menu("Selection", KeyEvent.VK_S));
+        fillGo(menu("Go", KeyEvent.VK_G));
+        fillView(menu("View", KeyEvent.VK_V));
+        fillRecording(menu("Recording", KeyEvent.VK_R));
+        add(menu("Help", KeyEvent.VK_H), new JMenuItem("Mouse and Keys"), key("F1"), () -> Dialogs.help(frame));
     }
 
     JMenuBar bar() {
@@ -60,16 +50,107 @@ final class Menus {
 
     /** Called when the window shows another page. */
     void update() {
-        needDashboard.forEach(item -> item.setEnabled(shell.page().isPresent()));
-        totals.setSelected(true);
-        dark.setSelected(shell.theme().isDark());
+        refreshers.forEach(Runnable::run);
     }
 
-    private void applyTotals(Dashboard dashboard) {
-        dashboard.restyle(dashboard.plots(), look -> new Look(look.theme(), look.color(), totals.isSelected()));
+    private void fillFile(JMenu file) {
+        add(file, new JMenuItem("Open…"), shortcut(KeyEvent.VK_O), shell::openFile);
+        forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), page -> shell.savePicture());
+        file.addSeparator();
+        forPage(file, "Close Dashboard", shortcut(KeyEvent.VK_W), page -> shell.showHome());
+        add(file, new JMenuItem("Quit"), shortcut(KeyEvent.VK_Q), shell::quit);
     }
 
-    private static void toggleFullScreen(JFrame frame) {
+    private void fillSelection(JMenu selection) {
+        toggle(
+                selection,
+                "Drag to Brush",
+                key("B"),
+                page -> !page.pointer().isPanTool(),
+                page -> page.pointer().setPanTool(false));
+        toggle(
+                selection,
+                "Drag to Pan",
+                key("P"),
+                page -> page.pointer().isPanTool(),
+                page -> page.pointer().setPanTool(true));
+        selection.addSeparator();
+        forPage(selection, "Clear Brushes", key("ESCAPE"), page -> {
+            page.pointer().dropGesture();
+            page.dashboard().clearBrushes();
+        });
+    }
+
+    private void fillGo(JMenu go) {
+        forPage(
+                go,
+                "Go To…",
+                shortcut(KeyEvent.VK_G),
+                page -> page.steering().target().ifPresent(plot -> GoToDialog.show(frame, page.steering(), plot)));
+        forPage(go, "Reset View", key("HOME"), page -> page.steering().reset());
+        go.addSeparator();
+        alsoOn(forPage(go, "Zoom In", key("EQUALS"), page -> page.steering().zoom(2)), "shift EQUALS", "PLUS", "ADD");
+        alsoOn(forPage(go, "Zoom Out", key("MINUS"), page -> page.steering().zoom(0.5)), "SUBTRACT");
+        go.addSeparator();
+        forPage(go, "Left", key("LEFT"), page -> page.steering().step(-SMALL_STEP, 0));
+        forPage(go, "Right", key("RIGHT"), page -> page.steering().step(SMALL_STEP, 0));
+        forPage(go, "Up", key("UP"), page -> page.steering().step(0, -SMALL_STEP));
+        forPage(go, "Down", key("DOWN"), page -> page.steering().step(0, SMALL_STEP));
+        forPage(go, "A Page Left", key("PAGE_UP"), page -> page.steering().step(-1, 0));
+        forPage(go, "A Page Right", key("PAGE_DOWN"), page -> page.steering().step(1, 0));
+    }
+
+    private void fillView(JMenu view) {
+        PlotMenus.colors(() -> shell.page().map(DashboardPage::dashboard), Dashboard::plots)
+                .forEach(colors -> needsPage(view.add(colors)));
+        forPage(
+                view,
+                "More Gain",
+                key("CLOSE_BRACKET"),
+                page -> restyle(page, look -> look.withGain(look.gain() * GAIN_STEP)));
+        forPage(
+                view,
+                "Less Gain",
+                key("OPEN_BRACKET"),
+                page -> restyle(page, look -> look.withGain(look.gain() / GAIN_STEP)));
+        forPage(view, "Usual Gain", key("0"), page -> restyle(page, look -> look.withGain(1)));
+        toggle(
+                view,
+                "Totals Behind Histograms",
+                shortcut(KeyEvent.VK_T),
+                page -> page.dashboard().plots().get(0).look().showsTotals(),
+                page -> restyle(page, look -> look.withTotals(!look.showsTotals())));
+        view.addSeparator();
+        JMenuItem dark = add(
+                view,
+                new JCheckBoxMenuItem("Dark Theme"),
+                shortcut(KeyEvent.VK_D),
+                () -> shell.setTheme(shell.theme().isDark() ? Theme.LIGHT : Theme.DARK));
+        refreshers.add(() -> dark.setSelected(shell.theme().isDark()));
+        add(view, new JMenuItem("Full Screen"), key("F11"), this::toggleFullScreen);
+    }
+
+    private void fillRecording(JMenu recording) {
+        Supplier<List<RecordingSwitch>> offered = () -> shell.page()
+                .map(page -> RecordingSwitch.offeredBy(page.dashboard()))
+                .orElse(List.of());
+        for (RecordingSwitch option : RecordingSwitch.values()) {
+            JMenuItem item = toggle(
+                    recording,
+                    option.description(),
+                    option.key(),
+                    page -> option.isOn(page.dashboard()),
+                    page -> option.flip(page.dashboard()));
+            refreshers.add(() -> item.setEnabled(offered.get().contains(option)));
+        }
+        refreshers.add(() -> recording.setVisible(!offered.get().isEmpty()));
+    }
+
+    private static void restyle(DashboardPage page, UnaryOperator<Look> change) {
+        page.dashboard().restyle(page.dashboard().plots(), change);
+    }
+
+    private void toggleFullScreen() {
         GraphicsDevice screen = frame.getGraphicsConfiguration().getDevice();
         screen.setFullScreenWindow(frame.equals(screen.getFullScreenWindow()) ? null : frame);
     }
@@ -77,18 +158,42 @@ final class Menus {
     private JMenu menu(String name, int mnemonic) {
         JMenu menu = new JMenu(name);
         menu.setMnemonic(mnemonic);
+        menu.addItemListener(event -> update());
         return bar.add(menu);
     }
 
-    private JMenuItem forDashboard(JMenuItem item) {
-        needDashboard.add(item);
+    private JMenuItem toggle(
+            JMenu menu, String name, KeyStroke key, Predicate<DashboardPage> isOn, Consumer<DashboardPage> action) {
+        JMenuItem item = needsPage(
+                add(menu, new JCheckBoxMenuItem(name), key, () -> shell.page().ifPresent(action)));
+        refreshers.add(() -> item.setSelected(shell.page().filter(isOn).isPresent()));
         return item;
     }
 
-    private static JMenuItem item(JMenuItem item, KeyStroke key, Runnable action) {
+    private JMenuItem forPage(JMenu menu, String name, KeyStroke key, Consumer<DashboardPage> action) {
+        return needsPage(add(menu, new JMenuItem(name), key, () -> shell.page().ifPresent(action)));
+    }
+
+    private JMenuItem needsPage(JMenuItem item) {
+        refreshers.add(() -> item.setEnabled(shell.page().isPresent()));
+        return item;
+    }
+
+    private void alsoOn(JMenuItem item, String... keys) {
+        Stream.of(keys)
+                .forEach(name -> frame.getRootPane()
+                        .registerKeyboardAction(
+                                event -> item.doClick(0), key(name), JComponent.WHEN_IN_FOCUSED_WINDOW));
+    }
+
+    private static JMenuItem add(JMenu menu, JMenuItem item, KeyStroke key, Runnable action) {
         item.setAccelerator(key);
         item.addActionListener(event -> action.run());
-        return item;
+        return menu.add(item);
+    }
+
+    private static KeyStroke key(String name) {
+        return KeyStroke.getKeyStroke(name);
     }
 
     private static KeyStroke shortcut(int key) {

@@ -20,7 +20,6 @@ import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.color.ColorScheme;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.plot.Interactor;
-import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.ColorSpec;
 
@@ -30,12 +29,15 @@ final class PlotMenus {
 
     private PlotMenus() {}
 
-    static JPopupMenu popup(Dashboard dashboard, Plot plot) {
+    static JPopupMenu popup(Dashboard dashboard, Steering steering, Plot plot) {
         JPopupMenu popup = new JPopupMenu();
         JMenuItem clear = popup.add("Clear Brush");
         clear.setEnabled(
                 plot.interactors().stream().anyMatch(brush -> brush.describe().isPresent()));
         clear.addActionListener(event -> plot.interactors().forEach(Interactor::clear));
+        JMenuItem reset = popup.add("Reset View");
+        reset.setEnabled(!plot.navigator().isHome());
+        reset.addActionListener(event -> steering.steer(plot.navigator()::reset));
         if (plot.colors().isPresent()) {
             colors(() -> Optional.of(dashboard), all -> List.of(plot)).forEach(popup::add);
         }
@@ -75,8 +77,7 @@ final class PlotMenus {
         item.setEnabled(!present.isEmpty());
         item.setSelected(!present.isEmpty()
                 && present.stream().allMatch(color -> change.apply(color).equals(color)));
-        item.addActionListener(event -> dashboard.restyle(
-                plots, look -> new Look(look.theme(), change.apply(look.color()), look.showsTotals())));
+        item.addActionListener(event -> dashboard.restyle(plots, look -> look.withColor(change.apply(look.color()))));
         return item;
     }
 

@@ -2,33 +2,50 @@ package smalti.viewer.shell;
 
 import java.awt.Cursor;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.JComponent;
+import javax.swing.KeyStroke;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
 
-/** Passes the mouse's events to the plot under it. */
+/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. */
 final class Pointer extends MouseAdapter {
     /** A brush's edge can be taken from just outside the data. */
     private static final int REACH = 5;
 
     private final Dashboard dashboard;
+    private final Steering steering;
     private final JComponent canvas;
     private final double zoom;
     private Point2D position = new Point2D.Double();
     private Optional<Plot> hovered = Optional.empty();
     private Optional<Interactor.Gesture> gesture = Optional.empty();
+    private int gestureButton;
+    private boolean isPanTool;
+    private boolean isSpaceDown;
 
-    Pointer(Dashboard dashboard, JComponent canvas, double zoom) {
+    Pointer(Dashboard dashboard, Steering steering, JComponent canvas, double zoom) {
         this.dashboard = dashboard;
+        this.steering = steering;
         this.canvas = canvas;
         this.zoom = zoom;
         canvas.addMouseListener(this);
         canvas.addMouseMotionListener(this);
+        canvas.addMouseWheelListener(this);
+        for (boolean isRelease : new boolean[] {false, true}) {
+            canvas.registerKeyboardAction(
+                    event -> setSpaceDown(!isRelease),
+                    KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0, isRelease),
+                    JComponent.WHEN_IN_FOCUSED_WINDOW);
+        }
+        // A view that has moved has new interactive pixels, which its brush must prepare for.
+        steering.onRest(this::activate);
     }
 
     /** The coordinates and the value under the pointer, or nothing. */
@@ -38,9 +55,20 @@ final class Pointer extends MouseAdapter {
                 .orElse("");
     }
 
-    /** For when the plots' pixels have changed under a resting pointer. */
-    void reactivate() {
-        hovered.ifPresent(Pointer::activate);
+    boolean isPanTool() {
+        return isPanTool;
+    }
+
+    /** Lets go of whatever is being dragged. */
+    void dropGesture() {
+        gesture = Optional.empty();
+    }
+
+    /** With the pan tool, dragging pans even in a plot that has a brush. */
+    void setPanTool(boolean next) {
+        isPanTool = next;
+        activate();
+        showCursor();
     }
 
     @Override
@@ -51,31 +79,29 @@ final class Pointer extends MouseAdapter {
     @Override
     public void mouseMoved(MouseEvent event) {
         position = positionOf(event);
-        if (gesture.isPresent()) {
-            return;
+        if (gesture.isEmpty()) {
+            hover(plotWithin(0).or(() -> plotWithin(REACH)));
         }
-        Optional<Plot> under = plotWithin(0).or(() -> plotWithin(REACH));
-        if (!under.equals(hovered)) {
-            hovered = under;
-            reactivate();
-        }
-        int cursor = hovered.flatMap(plot -> interactorOf(plot).map(it -> it.cursorAt(plot.frame(), position)))
-                .orElse(Cursor.DEFAULT_CURSOR);
-        canvas.setCursor(Cursor.getPredefinedCursor(cursor));
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
         if (gesture.isEmpty()) {
-            hovered = Optional.empty();
+            hover(Optional.empty());
+            // The key may be let go in another window.
+            isSpaceDown = false;
         }
     }
 
     @Override
     public void mousePressed(MouseEvent event) {
         mouseMoved(event);
-        if (!showMenu(event) && event.getButton() == MouseEvent.BUTTON1) {
-            gesture = hovered.flatMap(plot -> interactorOf(plot).map(it -> it.press(plot.frame(), position)));
+        if (!showMenu(event) && gesture.isEmpty() && event.getButton() <= MouseEvent.BUTTON2) {
+            gestureButton = event.getButton();
+            gesture = hovered.map(plot -> interactorOf(plot)
+                    .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
+                    .map(interactor -> interactor.press(plot.frame(), position))
+                    .orElseGet(() -> panning(plot)));
         }
     }
 
@@ -87,7 +113,7 @@ final class Pointer extends MouseAdapter {
 
     @Override
     public void mouseReleased(MouseEvent event) {
-        if (event.getButton() == MouseEvent.BUTTON1) {
+        if (event.getButton() == gestureButton) {
             gesture.ifPresent(Interactor.Gesture::release);
             gesture = Optional.empty();
             mouseMoved(event);
@@ -95,9 +121,58 @@ final class Pointer extends MouseAdapter {
         showMenu(event);
     }
 
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        mouseMoved(event);
+        hovered.filter(plot -> gesture.isEmpty()).ifPresent(plot -> steering.wheel(plot, event, position));
+    }
+
+    private Interactor.Gesture panning(Plot plot) {
+        Point2D last = new Point2D.Double(position.getX(), position.getY());
+        plot.setPointer(Optional.empty());
+        return point -> {
+            steering.pan(plot, last.getX() - point.getX(), last.getY() - point.getY());
+            last.setLocation(point);
+        };
+    }
+
+    private void hover(Optional<Plot> under) {
+        for (Plot plot : dashboard.plots()) {
+            boolean isOver =
+                    under.equals(Optional.of(plot)) && plot.frame().inner().contains(position);
+            if (plot.setPointer(isOver ? Optional.of(position) : Optional.empty())) {
+                canvas.repaint();
+            }
+        }
+        if (!under.equals(hovered)) {
+            hovered = under;
+            under.ifPresent(steering::aimAt);
+            activate();
+        }
+        showCursor();
+    }
+
+    private void setSpaceDown(boolean next) {
+        isSpaceDown = next;
+        showCursor();
+    }
+
+    private void showCursor() {
+        int cursor = hovered.map(plot -> interactorOf(plot)
+                        .map(interactor -> interactor.cursorAt(plot.frame(), position))
+                        .orElse(plot.navigator().canMove() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR))
+                .orElse(Cursor.DEFAULT_CURSOR);
+        canvas.setCursor(Cursor.getPredefinedCursor(cursor));
+    }
+
+    private void activate() {
+        hovered.ifPresent(plot -> interactorOf(plot).ifPresent(interactor -> interactor.activate(plot.frame())));
+    }
+
     private boolean showMenu(MouseEvent event) {
         if (event.isPopupTrigger() && gesture.isEmpty()) {
-            hovered.ifPresent(plot -> PlotMenus.popup(dashboard, plot).show(canvas, event.getX(), event.getY()));
+            hovered.ifPresent(
+                    plot -> PlotMenus.popup(dashboard, steering, plot).show(canvas, event.getX(), event.getY()));
         }
         return event.isPopupTrigger();
     }
@@ -116,11 +191,9 @@ final class Pointer extends MouseAdapter {
         return new Point2D.Double(event.getX() / zoom, event.getY() / zoom);
     }
 
-    private static Optional<Interactor> interactorOf(Plot plot) {
-        return plot.interactors().stream().findFirst();
-    }
-
-    private static void activate(Plot plot) {
-        interactorOf(plot).ifPresent(interactor -> interactor.activate(plot.frame()));
+    /** What a drag would work, unless it would pan. */
+    private Optional<Interactor> interactorOf(Plot plot) {
+        boolean pans = (isPanTool || isSpaceDown) && plot.navigator().canMove();
+        return pans ? Optional.empty() : plot.interactors().stream().findFirst();
     }
 }

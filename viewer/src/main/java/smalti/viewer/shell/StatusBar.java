@@ -18,6 +18,7 @@ import javax.swing.JProgressBar;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.coordinator.Activity;
 import smalti.engine.coordinator.Report;
+import smalti.tiles.pyramid.Preparer;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.RowCounter;
@@ -38,7 +39,7 @@ final class StatusBar extends JPanel {
     private final JProgressBar progress = new JProgressBar(0, 1000);
     private final JButton cancel;
 
-    /** The slowest answer to the newest change. Written on the coordinator's thread. */
+    /** The slowest answer to the newest change. Written on the threads that answer. */
     private volatile @Nullable Report slowest;
 
     private long idleAtNanos = System.nanoTime();
@@ -60,7 +61,7 @@ final class StatusBar extends JPanel {
         add(reading, BorderLayout.CENTER);
         add(right, BorderLayout.EAST);
 
-        dashboard.coordinator().onReport(this::note);
+        dashboard.onReport(this::note);
         Widgets.whileShowing(this, REFRESH_MILLIS, () -> {
             reading.setText(underPointer.get());
             rows.setText(dashboard.rowCounter().map(StatusBar::describe).orElse(""));
@@ -69,7 +70,7 @@ final class StatusBar extends JPanel {
         });
     }
 
-    private void note(Report report) {
+    private synchronized void note(Report report) {
         Report before = slowest;
         if (report.kind() == Report.Kind.ANSWER
                 && (before == null
@@ -81,18 +82,26 @@ final class StatusBar extends JPanel {
 
     private void showActivity() {
         Activity now = dashboard.coordinator().activity();
-        if (now.isIdle()) {
+        Preparer preparer = dashboard.tiles().preparer();
+        Optional<Preparer.Status> preparing = preparer.status();
+        boolean isUpdating = now.waitingClients() > 0 || dashboard.tiles().isWaiting();
+        if (now.isIdle() && !isUpdating && preparing.isEmpty()) {
             idleAtNanos = System.nanoTime();
         }
         boolean isBusy = System.nanoTime() - idleAtNanos > QUIET_NANOS;
         boolean isLoading = dashboard.plots().stream()
                 .flatMap(plot -> plot.marks().stream())
                 .anyMatch(mark -> mark.status() instanceof MarkStatus.Loading);
-        activity.setText(isLoading ? "Loading" : now.waitingClients() > 0 ? "Updating" : "Preparing the brush");
-        activity.setVisible(isBusy);
+        String doing = preparing
+                .map(status -> "Building " + status.description())
+                .orElse(isUpdating ? "Updating" : "Preparing the brush");
+        activity.setText(!isBusy ? preparer.failure().orElse("") : isLoading ? "Loading" : doing);
+        activity.setVisible(!activity.getText().isEmpty());
         progress.setVisible(isBusy);
         cancel.setVisible(isBusy && isLoading);
-        Widgets.showProgress(progress, isBusy ? dashboard.coordinator().progress() : 0);
+        Widgets.showProgress(
+                progress,
+                isBusy ? preparing.map(Preparer.Status::progress).orElseGet(dashboard.coordinator()::progress) : 0);
     }
 
     private static String describe(RowCounter counter) {

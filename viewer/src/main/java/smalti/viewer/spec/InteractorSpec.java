@@ -1,4 +1,10 @@
 package smalti.viewer.spec;
 
-/** An interactor and the selection that it publishes to. What {@code options} may hold is up to its kind. */
-public record InteractorSpec(Node type, String selection, Node.Mapping options) {}
+import java.util.Map;
+
+/** An interactor, and the selections under its keys {@code as}, {@code x} and {@code y}. The rest is up to its kind. */
+public record InteractorSpec(Node type, Map<String, String> selections, Node.Mapping options) {
+    public InteractorSpec {
+        selections = Map.copyOf(selections);
+    }
+}

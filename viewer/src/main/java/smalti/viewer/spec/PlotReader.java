@@ -1,6 +1,7 @@
 package smalti.viewer.spec;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ final class PlotReader {
     private final Map<String, String> tables;
     private final List<Node> filters = new ArrayList<>();
     private final List<Node> targets = new ArrayList<>();
+    private final List<Node> links = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private int position;
 
@@ -33,6 +35,11 @@ final class PlotReader {
     /** The references to selections that interactors publish to. */
     List<Node> targets() {
         return targets;
+    }
+
+    /** The references that link axes, which need filter nothing. */
+    List<Node> links() {
+        return links;
     }
 
     static String selectionName(Node reference) {
@@ -94,9 +101,14 @@ final class PlotReader {
     }
 
     private InteractorSpec interactor(Keys interactor) {
-        Node target = interactor.require("as");
-        targets.add(target);
-        return new InteractorSpec(interactor.require("select"), selectionName(target), interactor.rest());
+        Map<String, String> selections = new HashMap<>();
+        for (String key : List.of("as", "x", "y")) {
+            interactor.get(key).ifPresent(target -> {
+                selections.put(key, selectionName(target));
+                (key.equals("as") ? targets : links).add(target);
+            });
+        }
+        return new InteractorSpec(interactor.require("select"), selections, interactor.rest());
     }
 
     private static PlotSpec.Margins margins(Keys plot) {

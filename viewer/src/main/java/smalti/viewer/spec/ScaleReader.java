@@ -96,7 +96,7 @@ final class ScaleReader {
         if (first == second) {
             throw domain.place().error("the two ends of a domain must differ");
         }
-        return new Extent(Math.min(first, second), Math.max(first, second));
+        return Extent.between(first, second);
     }
 
     private static boolean isDescending(Node domain) {

@@ -127,6 +127,7 @@ public final class SpecReader {
                 .map(PlotReader::selectionName)
                 .filter(filtering::contains)
                 .forEach(name -> selections.putIfAbsent(name, Resolution.INTERSECT));
+        plots.links().forEach(link -> selections.putIfAbsent(PlotReader.selectionName(link), Resolution.INTERSECT));
         Map<String, Resolution> byReference = new HashMap<>();
         selections.forEach((name, resolution) -> byReference.put("$" + name, resolution));
         Stream.concat(plots.filters().stream(), plots.targets().stream())

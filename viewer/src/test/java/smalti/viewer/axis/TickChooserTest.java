@@ -89,7 +89,7 @@ class TickChooserTest {
         counts[0] = 7;
         ColorScale scale =
                 ColorScale.fit(ColorScaleOptions.of(ColorScaleType.EQUALIZED), List.of(new Grid(1001, 1, counts)));
-        assertThat(ColorTicks.choose(scale, 0, 300, label -> 6))
+        assertThat(ColorTicks.choose(scale, true, 0, 300, label -> 6))
                 .extracting(Tick::label)
                 .containsExactlyInAnyOrder("1", "7");
     }

@@ -48,7 +48,7 @@ class DashboardPictureTest {
         Plot plot = dashboard.plot(name);
         IntervalBrush brush = (IntervalBrush) plot.interactors().get(0);
         brush.set(brush.snap(plot.frame(), List.of(ends)));
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
     }
 
     private Color colorAt(String name, double x, double y, double scale) {
@@ -63,8 +63,7 @@ class DashboardPictureTest {
     @EnumSource
     void openGlAndTheCpuDrawTheSameDashboard(ColorScaleType type) throws GlUnavailableException {
         brush("zs", 20.0, 63.0);
-        dashboard.restyle(
-                dashboard.plots(), look -> new Look(look.theme(), look.color().withScale(type), true));
+        dashboard.restyle(dashboard.plots(), look -> look.withColor(look.color().withScale(type)));
         try (Renderer gl = GlRenderer.open()) {
             BufferedImage drawn = DashboardPicture.toImage(dashboard, gl, 1.25);
             BufferedImage reference = DashboardPicture.toImage(dashboard, new CpuRenderer(), 1.25);
@@ -103,13 +102,13 @@ class DashboardPictureTest {
     @Test
     void restylingRunsNoQuery() {
         List<Report> reports = new CopyOnWriteArrayList<>();
-        dashboard.coordinator().onReport(reports::add);
+        dashboard.onReport(reports::add);
         Color before = colorAt("map", 50, 50, 1);
         ColorScheme reds = ColorScheme.named("reds").orElseThrow();
         dashboard.restyle(
-                dashboard.plots(), look -> new Look(Theme.DARK, look.color().withScheme(reds), false));
+                dashboard.plots(), look -> new Look(Theme.DARK, look.color().withScheme(reds), 2, false));
         dashboard.request();
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
         assertThat(colorAt("map", 50, 50, 1)).isNotEqualTo(before);
         assertThat(reports).isEmpty();
     }

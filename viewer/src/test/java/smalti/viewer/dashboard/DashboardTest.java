@@ -95,7 +95,7 @@ class DashboardTest {
             mark: raster | mark: rastr   | spec.yaml:8:17: unknown mark "rastr"; did you mean "raster"?
             pixelSize: 4 | pixelsize: 4  | unknown raster option "pixelsize"; did you mean "pixelSize"?
             intervalXY   | intervalXZ    | unknown interactor "intervalXZ"
-            intervalX,   | intervalY,    | the plot shows no column along y to brush
+            intervalX,   | intervalY,    | the plot shows no column along y to select by
             fill: red    | fill: redd    | unknown colour "redd"; did you mean "red"?
             { count: }   | { sum: z }    | unknown aggregate "sum"
             { count: }   | { count: z }  | expected {count: } with no column

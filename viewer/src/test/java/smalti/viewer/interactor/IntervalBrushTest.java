@@ -41,7 +41,7 @@ class IntervalBrushTest {
         Interactor.Gesture gesture = plot.interactors().get(0).press(plot.frame(), at(x0, y0));
         gesture.drag(at(x1, y1));
         gesture.release();
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
         return plot.interactors().get(0).describe().orElse("none");
     }
 
@@ -76,7 +76,7 @@ class IntervalBrushTest {
         drag(20, 5, 40, 5);
         dashboard.resize(new Dimension(1013, 377), 0);
         dashboard.request();
-        dashboard.coordinator().settled().join();
+        dashboard.settle();
         assertThat(Samples.total(dashboard.plot("map")))
                 .isEqualTo(Samples.rows()
                         .filter(row -> row[2] >= 20 && row[2] < 40)

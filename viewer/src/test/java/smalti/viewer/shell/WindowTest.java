@@ -60,7 +60,7 @@ class WindowTest {
         hand = new Hand();
         RendererChoice gl = new RendererChoice(Optional.of(RendererChoice.Kind.GL), warning -> {});
         closed = Shell.start(
-                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, OpenOptions.standard()),
+                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, OpenOptions.standard(true)),
                 shell -> home,
                 Optional.of(source));
         frame = onSwing(() -> (JFrame) Stream.of(Frame.getFrames())
@@ -89,7 +89,7 @@ class WindowTest {
 
     private void settle() {
 
-        page.dashboard().coordinator().settled().join();
+        page.dashboard().settle();
     }
 
     private Plot plot(String name) {

@@ -1,5 +1,5 @@
 #version 330 core
-// The yardstick of PanCost: one texture over the whole view.
+// The yardstick of a frame's cost: one texture over the whole view.
 
 uniform sampler2D image;
 noperspective in vec2 spot;

@@ -1,0 +1,112 @@
+package smalti.demos.bench;
+
+import java.awt.Dimension;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import smalti.engine.coordinator.Report;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.glrender.gl.GlRenderer;
+import smalti.glrender.layer.Renderer;
+import smalti.tiles.array.Recording;
+import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.dashboard.DashboardPicture;
+import smalti.viewer.dashboard.OpenOptions;
+import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.Source;
+import smalti.viewer.plot.Plot;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Extent;
+
+/** Measures a recording as a user meets it: its first picture, a frame of panning, and memory from end to end. */
+final class RecordingBench {
+    private static final Dimension FRAME = new Dimension(1600, 1000);
+    private static final int FRAMES = 300;
+    private static final int PIXELS_PER_FRAME = 12;
+    private static final double MEGABYTE = 1 << 20;
+
+    private RecordingBench() {}
+
+    /** Times a whole new process that renders the first view, with an empty cache and so no pyramid. */
+    static double firstPictureMillis(Path recording, Path scratch) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "smalti.demos.Main"));
+        command.addAll(List.of(
+                "render",
+                recording.toString(),
+                "-o",
+                scratch.resolve("first.png").toString()));
+        ProcessBuilder launch = new ProcessBuilder(command).redirectErrorStream(true);
+        launch.environment().put("SMALTI_CACHE", scratch.resolve("empty-cache").toString());
+        long start = System.nanoTime();
+        Process process = launch.start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new SmaltiException("the first picture failed: " + said.strip());
+        }
+        return Report.millisSince(start);
+    }
+
+    /** Adds the memory used in paging through the whole recording, then the cost of a frame. */
+    static void pan(Path recording, RendererChoice renderers, Findings findings) {
+        List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .toList();
+        try (Dashboard dashboard = Dashboard.open(
+                        Source.ofFile(recording), OpenOptions.standard(false), new WorkHandle(), stage -> {});
+                Renderer renderer = renderers.open()) {
+            dashboard.resize(FRAME, 0);
+            Plot plot = dashboard.plot("main");
+            Recording samples =
+                    dashboard.recording().orElseThrow(() -> new SmaltiException(recording + " is not a recording"));
+            double seconds = (double) samples.width() / samples.rate();
+
+            heap.forEach(MemoryPoolMXBean::resetPeakUsage);
+            for (double from = 0; from < seconds; from++) {
+                plot.navigator().show(Direction.X, new Extent(from, from + 1));
+                dashboard.request();
+                dashboard.settle();
+                DashboardPicture.toImage(dashboard, renderer, 1);
+            }
+            // Each pool's own peak, garbage included, so the sum is an upper bound.
+            findings.put(
+                    "peak_heap_mb",
+                    (double) heap.stream()
+                                    .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                                    .sum()
+                            / MEGABYTE);
+            findings.put("peak_arrow_mb", (double) dashboard.peakArrowBytes() / MEGABYTE);
+
+            plot.navigator().show(Direction.X, new Extent(0, PanPattern.VIEW / samples.rate()));
+            frames(dashboard, plot, renderer, findings.put("renderer", renderer.name()));
+        }
+    }
+
+    /** A frame is all of drawing: new tiles' uploads, the raster, reading it back, and the axes on top. */
+    private static void frames(Dashboard dashboard, Plot plot, Renderer renderer, Findings findings) {
+        Timings frames = new Timings();
+        Timings quads = new Timings();
+        for (int frame = -FRAMES; frame < FRAMES; frame++) {
+            plot.navigator().pan(plot.frame(), PIXELS_PER_FRAME, 0);
+            dashboard.request();
+            dashboard.tiles().idle().join();
+            boolean isWarm = frame >= 0;
+            (isWarm ? frames : new Timings()).time(() -> DashboardPicture.toImage(dashboard, renderer, 1));
+            if (renderer instanceof GlRenderer gl) {
+                (isWarm ? quads : new Timings()).time(() -> gl.renderBareQuad(FRAME.width, FRAME.height));
+            }
+        }
+        findings.put("frame_ms", frames.summary());
+        if (renderer instanceof GlRenderer) {
+            findings.put("quad_ms", quads.summary()).put("frame_to_quad", frames.median() / quads.median());
+        }
+    }
+}

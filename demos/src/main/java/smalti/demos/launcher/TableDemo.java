@@ -1,0 +1,67 @@
+package smalti.demos.launcher;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import smalti.demos.data.DataSet;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Table;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.dashboard.Loading;
+import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.SpecReader;
+import smalti.viewer.spec.TableSpec;
+
+/** A specification, kept as the resource {@code NAME.yaml}, over a table of the same name that has these columns. */
+record TableDemo(DataSet data, List<String> columns) implements DemoData {
+    private static final long MILLION = 1_000_000;
+
+    @Override
+    public void write(long size, long seed, Optional<Path> sample, Path file, WorkHandle handle) {
+        sample.ifPresentOrElse(
+                real -> data.resample(real, size, seed, file, handle), () -> data.generate(size, seed, file, handle));
+    }
+
+    @Override
+    public Path cached(long size, WorkHandle handle) {
+        return data.cached(size, handle);
+    }
+
+    @Override
+    public DashboardSpec over(Path file, Loading loading) {
+        Table table = loading.table(new TableSpec(data.id(), file, Optional.empty()));
+        List<String> missing = columns.stream()
+                .filter(wanted -> table.columns().stream()
+                        .noneMatch(column -> column.name().equalsIgnoreCase(wanted)))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new SmaltiException("the " + data.id() + " demo needs " + realData() + ", and " + file.getFileName()
+                    + " lacks " + String.join(", ", missing));
+        }
+        String text = new String(Demo.resource(data.id() + ".yaml"), StandardCharsets.UTF_8);
+        return SpecReader.parse("demo:" + data.id(), text, Path.of("")).withFiles(Map.of(data.id(), file));
+    }
+
+    @Override
+    public List<Long> sizes() {
+        return List.of(MILLION / 10, MILLION, usualSize(), 20 * MILLION, 100 * MILLION);
+    }
+
+    @Override
+    public long usualSize() {
+        return 5 * MILLION;
+    }
+
+    @Override
+    public String describe(long size) {
+        return size % MILLION == 0 ? Figures.count(size / MILLION) + " million rows" : Figures.rows(size);
+    }
+
+    @Override
+    public String realData() {
+        return "a table with the columns " + String.join(", ", columns);
+    }
+}

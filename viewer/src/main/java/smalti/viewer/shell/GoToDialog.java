@@ -1,0 +1,99 @@
+package smalti.viewer.shell;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.GridLayout;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.scale.Transform;
+import smalti.viewer.axis.Scale;
+import smalti.viewer.plot.Plot;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Extent;
+import smalti.viewer.spec.Numbers;
+
+/** Asks where a plot should look: for each axis a value to centre on, or a range to show. */
+final class GoToDialog {
+    private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,9}):)?(\\d{1,9}):(\\d{1,9}(?:\\.\\d*)?)");
+
+    private GoToDialog() {}
+
+    static void show(JFrame frame, Steering steering, Plot plot) {
+        Map<Direction, JTextField> fields = new EnumMap<>(Direction.class);
+        JPanel form = new JPanel(new GridLayout(0, 1, 0, UIScale.scale(4)));
+        for (Direction direction : Direction.values()) {
+            if (plot.navigator().canMove(direction)) {
+                Scale scale = plot.frame().scale(direction);
+                JTextField field = new JTextField(26);
+                field.putClientProperty(
+                        "JTextField.placeholderText",
+                        scale.describe(scale.start()) + " to " + scale.describe(scale.end()));
+                fields.put(direction, field);
+                form.add(Widgets.label(plot.encoding(direction).orElseThrow().label(), "font: $semibold.font"));
+                form.add(field);
+            }
+        }
+        form.add(Widgets.label("A value to centre on, or two for a range. A time may be m:ss.", Widgets.MUTED));
+        JOptionPane pane = new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.OK_CANCEL_OPTION) {
+            @Override
+            public void selectInitialValue() {
+                fields.values().stream().findFirst().ifPresent(JTextField::requestFocusInWindow);
+            }
+        };
+        JDialog dialog = pane.createDialog(frame, "Go To");
+        do {
+            dialog.setVisible(true);
+        } while (Objects.equals(pane.getValue(), JOptionPane.OK_OPTION) && !apply(frame, steering, plot, fields));
+        dialog.dispose();
+    }
+
+    /** The extent that a text asks for on an axis that now shows {@code scale}. Empty for a blank text. */
+    static Optional<Extent> parse(String text, Scale scale) {
+        double[] values = Pattern.compile("\\s+to\\s+|[\\s;]+|,\\s")
+                .splitAsStream(text.strip().replace('−', '-'))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(GoToDialog::number)
+                .toArray();
+        if (values.length > 2) {
+            throw new SmaltiException("expected one value or two, but found \"" + text + "\"");
+        }
+        if (values.length == 1) {
+            Transform transform = scale.transform();
+            double half = (scale.positionAt(scale.end()) - scale.positionAt(scale.start())) / 2;
+            double middle = transform.apply(values[0]);
+            return Optional.of(new Extent(transform.invert(middle - half), transform.invert(middle + half)));
+        }
+        return values.length == 0 ? Optional.empty() : Optional.of(Extent.between(values[0], values[1]));
+    }
+
+    private static boolean apply(JFrame frame, Steering steering, Plot plot, Map<Direction, JTextField> fields) {
+        try {
+            fields.forEach((direction, field) -> parse(
+                            field.getText(), plot.frame().scale(direction))
+                    .ifPresent(extent -> steering.steer(() -> plot.navigator().show(direction, extent))));
+            return true;
+        } catch (SmaltiException wrong) {
+            Dialogs.error(frame, "Go To", SmaltiException.describe(wrong));
+            return false;
+        }
+    }
+
+    private static double number(String word) {
+        Matcher clock = CLOCK.matcher(word);
+        if (clock.matches()) {
+            double hours = clock.group(1) == null ? 0 : Double.parseDouble(clock.group(1));
+            return 3600 * hours + 60 * Double.parseDouble(clock.group(2)) + Double.parseDouble(clock.group(3));
+        }
+        return Numbers.parse(word)
+                .orElseThrow(() -> new SmaltiException("expected a number, but found \"" + word + "\""));
+    }
+}

@@ -1,0 +1,89 @@
+package smalti.viewer.shell;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.interactor.IntervalBrush;
+
+/** The strip above the plots: the title, the brushes' ranges or the file's notes, and the tools. */
+final class Heading extends JPanel {
+    private final JPanel tools = Widgets.clear(new FlowLayout(FlowLayout.RIGHT, 6, 0));
+
+    /** Each brings a part into line with the state that it shows, however that was changed. */
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    Heading(Dashboard dashboard, Steering steering, Pointer pointer) {
+        super(new BorderLayout(UIScale.scale(16), 0));
+        Widgets.styled(this, Widgets.PAPER + "; border: 10,16,0,12");
+        add(Widgets.label(dashboard.spec().title(), "font: +3 $semibold.font"), BorderLayout.WEST);
+        add(detail(dashboard), BorderLayout.CENTER);
+        add(tools, BorderLayout.EAST);
+
+        for (RecordingSwitch option : RecordingSwitch.offeredBy(dashboard)) {
+            toggle(option.shortName(), option.tip(), () -> option.isOn(dashboard), () -> option.flip(dashboard));
+        }
+        if (dashboard.plots().stream()
+                .flatMap(plot -> plot.interactors().stream())
+                .anyMatch(IntervalBrush.class::isInstance)) {
+            toggle("Brush", "Dragging brushes (B)", () -> !pointer.isPanTool(), () -> pointer.setPanTool(false));
+            toggle(
+                    "Pan",
+                    "Dragging pans (P, or hold the space bar)",
+                    pointer::isPanTool,
+                    () -> pointer.setPanTool(true));
+            button("Clear brushes", "Esc", () -> !dashboard.describeBrushes().isEmpty(), dashboard::clearBrushes);
+        }
+        button(
+                "Reset view",
+                "Home",
+                () -> !dashboard.plots().stream()
+                        .allMatch(plot -> plot.navigator().isHome()),
+                steering::reset);
+        Widgets.whileShowing(this, 40, () -> refreshers.forEach(Runnable::run));
+    }
+
+    private JLabel detail(Dashboard dashboard) {
+        String notes = String.join(" ", dashboard.notes());
+        String resting = notes.isEmpty() ? dashboard.spec().description().replaceAll("\\s+", " ") : notes;
+        JLabel detail = Widgets.label(" ", notes.isEmpty() ? Widgets.MUTED : "foreground: $Smalti.warning");
+        refreshers.add(() -> {
+            String brushes = String.join(Figures.SEPARATOR, dashboard.describeBrushes());
+            detail.setText(brushes.isEmpty() ? resting : brushes);
+            // A leading space keeps a text that starts with <html> from being taken for markup.
+            detail.setToolTipText(detail.getText().isEmpty() ? null : " " + detail.getText());
+        });
+        return detail;
+    }
+
+    private void toggle(String text, String tip, BooleanSupplier isOn, Runnable action) {
+        JToggleButton toggle = Widgets.styled(
+                new JToggleButton(text),
+                "selectedBackground: $Component.accentColor; selectedForeground: $Smalti.paper");
+        addTool(toggle, tip, action);
+        refreshers.add(() -> toggle.setSelected(isOn.getAsBoolean()));
+    }
+
+    private void button(String text, String tip, BooleanSupplier isEnabled, Runnable action) {
+        JButton button = new JButton(text);
+        addTool(button, tip, action);
+        refreshers.add(() -> button.setEnabled(isEnabled.getAsBoolean()));
+    }
+
+    /** The menus reach every tool by keyboard, and a focused button would take the space bar. */
+    private void addTool(AbstractButton tool, String tip, Runnable action) {
+        tool.setToolTipText(tip);
+        tool.setFocusable(false);
+        tool.addActionListener(event -> action.run());
+        tools.add(tool);
+    }
+}
