@@ -13,7 +13,7 @@ interface TypicalRange {
     /** Six standard deviations of the noise beyond the resting level, on both sides of 0. */
     static ValueRange ofRecording(Signal signal, WorkHandle handle) {
         Window whole = signal.plane().whole();
-        double[] sample = sample(signal, Spread.ofLines(whole, 12, Math.max(1, 4096 / whole.lanes())), handle);
+        double[] sample = sample(signal, Spread.ofLines(whole, 12, Math.max(1, 2048 / whole.lanes())), handle);
         if (sample.length == 0) {
             return new ValueRange(-1, 1);
         }
@@ -29,8 +29,8 @@ interface TypicalRange {
     /** All but half a percent at each end, or the extremes where nearly all pixels are alike. */
     static ValueRange ofImage(Signal signal, WorkHandle handle) {
         Window whole = signal.plane().whole();
-        List<Window> runs = Spread.ofLines(whole, 64, Math.max(1, 1024 / whole.lanes())).stream()
-                .flatMap(lines -> Spread.ofLanes(lines, 8, 128).stream())
+        List<Window> runs = Spread.ofLines(whole, 64, Math.max(1, 512 / whole.lanes())).stream()
+                .flatMap(lines -> Spread.ofLanes(lines, 8, 64).stream())
                 .toList();
         double[] sample = sample(signal, runs, handle);
         if (sample.length == 0) {

@@ -62,18 +62,19 @@ public final class Fits {
                     + shape.stream().map(String::valueOf).collect(Collectors.joining(" x "))
                     + "; its first plane is shown");
         }
-        SampleType type = header.type();
+        double scale = header.number("BSCALE", 1);
+        if (scale == 0) {
+            throw header.bad("BSCALE cannot be 0");
+        }
+        double zero = header.number("BZERO", 0);
+        boolean isUnsigned64 = header.type() == SampleType.INT64 && scale == 1 && zero == 0x1p63;
+        SampleType type = isUnsigned64 ? SampleType.SHIFTED_INT64 : header.type();
         OptionalLong blank = type.isFloat() || header.text("BLANK").isEmpty()
                 ? OptionalLong.empty()
                 : OptionalLong.of(header.integer("BLANK"));
         Layout layout = Extents.ofImage(
                 file, header.dataStart(), new Dtype(type, ByteOrder.BIG_ENDIAN), shape.get(1), shape.get(0), blank);
-        double scale = header.number("BSCALE", 1);
-        if (scale == 0) {
-            throw header.bad("BSCALE cannot be 0");
-        }
-        return new ImageHeader(
-                file, layout, false, false, scale, header.number("BZERO", 0), header.text("BUNIT"), notes);
+        return new ImageHeader(file, layout, false, false, scale, isUnsigned64 ? 0 : zero, header.text("BUNIT"), notes);
     }
 
     private static String whyNoImage(List<FitsHeader> units) {

@@ -39,6 +39,9 @@ final class SpikeGlxGains {
                             : field(meta, table, 1 + acquired[i] - firstLf, LF_FIELD));
         } else if (type == GAIN_IN_HEADER && !table.isEmpty()) {
             Arrays.setAll(gains, i -> field(meta, table, 0, i < ap ? AP_FIELD : LF_FIELD));
+        } else if (type / 1000 == 1 && table.size() > 1) {
+            // An unknown probe of the 1.0 family may set each gain, so the first channel's is not enough.
+            return Optional.empty();
         } else {
             double usual = GAIN_OF_80.contains(type) ? 80 : GAIN_OF_100.contains(type) ? 100 : Double.NaN;
             Arrays.setAll(gains, i -> meta.positive(i < ap ? "imChan0apGain" : "imChan0lfGain", usual));

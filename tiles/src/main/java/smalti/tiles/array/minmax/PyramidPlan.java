@@ -33,7 +33,7 @@ public final class PyramidPlan {
     private static final int LAYER_HEADER_BYTES = 24;
 
     /** A layer this small is merged further as it is read. */
-    private static final int FEW_CELLS = 4096;
+    private static final int FEW_CELLS = 256;
 
     private final byte[] key;
     private final SampleType type;

@@ -13,6 +13,8 @@ public enum SampleType {
     UINT32("u4"),
     INT64("i8"),
     UINT64("u8"),
+    /** FITS's unsigned 64 bits: a signed number plus 2^63, which must be added before rounding to a double. */
+    SHIFTED_INT64("s8"),
     FLOAT16("f2"),
     FLOAT32("f4"),
     FLOAT64("f8");
@@ -43,7 +45,7 @@ public enum SampleType {
         return switch (this) {
             case BOOL, INT8, UINT8, INT16 -> INT16;
             case UINT16, FLOAT16, FLOAT32 -> FLOAT32;
-            case INT32, UINT32, INT64, UINT64, FLOAT64 -> FLOAT64;
+            case INT32, UINT32, INT64, UINT64, SHIFTED_INT64, FLOAT64 -> FLOAT64;
         };
     }
 
@@ -71,6 +73,7 @@ public enum SampleType {
             case UINT32 -> (double) Integer.toUnsignedLong(from.getInt(at));
             case INT64 -> (double) from.getLong(at);
             case UINT64 -> unsigned(from.getLong(at));
+            case SHIFTED_INT64 -> unsigned(from.getLong(at) ^ Long.MIN_VALUE);
             case FLOAT16 -> half(from.getShort(at));
             case FLOAT32 -> from.getFloat(at);
             case FLOAT64 -> from.getDouble(at);

@@ -72,9 +72,9 @@ public final class StoredPlane implements Plane {
         if (layout.blank().isPresent()) {
             long blank = layout.blank().getAsLong();
             // Neighbouring 64-bit integers share a double, so those are compared as stored.
-            boolean exact = layout.type() != SampleType.INT64;
+            boolean wide = layout.type().bytes() == Long.BYTES;
             for (int i = 0; i < count; i++) {
-                if (values[i] == (double) blank && (exact || bytes.getLong(at + Long.BYTES * i) == blank)) {
+                if (wide ? bytes.getLong(at + Long.BYTES * i) == blank : values[i] == (double) blank) {
                     values[i] = Double.NaN;
                 }
             }
