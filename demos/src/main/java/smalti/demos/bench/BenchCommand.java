@@ -47,7 +47,7 @@ public final class BenchCommand implements Runnable {
             names = "--stride",
             paramLabel = "K",
             converter = Converters.Rows.class,
-            description = "Take one Kth of the steps.")
+            description = "Take one Kth of the steps and frames.")
     private long stride = 1;
 
     @Option(names = "--json", description = "Print one JSON object.")

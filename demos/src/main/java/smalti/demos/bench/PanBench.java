@@ -35,12 +35,14 @@ import smalti.viewer.dashboard.RendererChoice;
 final class PanBench {
     private final long values;
     private final PanPattern pattern;
+    private final int stride;
     private final Terminal terminal;
 
     PanBench(long rows, int stride, Terminal terminal) {
         long samples = NeuronProbe.samplesFor(rows);
         this.values = samples * NeuronProbe.CHANNELS;
         this.pattern = new PanPattern(samples, stride);
+        this.stride = stride;
         this.terminal = terminal;
     }
 
@@ -74,7 +76,7 @@ final class PanBench {
             alone.put("values", (double) array.width() * array.height());
         }
         alone.put("first_picture_ms", RecordingBench.firstPictureMillis(recording, scratch));
-        RecordingBench.pan(recording, new RendererChoice(Optional.empty(), terminal::say), alone);
+        RecordingBench.pan(recording, new RendererChoice(Optional.empty(), terminal::say), stride, alone);
         return findings.put("recording", alone);
     }
 

@@ -56,7 +56,7 @@ final class RecordingBench {
     }
 
     /** Adds the memory used in paging through the whole recording, then the cost of a frame. */
-    static void pan(Path recording, RendererChoice renderers, Findings findings) {
+    static void pan(Path recording, RendererChoice renderers, int stride, Findings findings) {
         List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
                 .toList();
@@ -86,15 +86,15 @@ final class RecordingBench {
             findings.put("peak_arrow_mb", (double) dashboard.peakArrowBytes() / MEGABYTE);
 
             plot.navigator().show(Direction.X, new Extent(0, PanPattern.VIEW / samples.rate()));
-            frames(dashboard, plot, renderer, findings.put("renderer", renderer.name()));
+            frames(dashboard, plot, renderer, Math.max(1, FRAMES / stride), findings.put("renderer", renderer.name()));
         }
     }
 
     /** A frame is all of drawing: new tiles' uploads, the raster, reading it back, and the axes on top. */
-    private static void frames(Dashboard dashboard, Plot plot, Renderer renderer, Findings findings) {
+    private static void frames(Dashboard dashboard, Plot plot, Renderer renderer, int count, Findings findings) {
         Timings frames = new Timings();
         Timings quads = new Timings();
-        for (int frame = -FRAMES; frame < FRAMES; frame++) {
+        for (int frame = -count; frame < count; frame++) {
             plot.navigator().pan(plot.frame(), PIXELS_PER_FRAME, 0);
             dashboard.request();
             dashboard.tiles().idle().join();

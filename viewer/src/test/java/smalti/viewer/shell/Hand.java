@@ -75,4 +75,8 @@ final class Hand implements AutoCloseable {
         action.run();
         await(() -> events.stream().anyMatch(isEffect));
     }
+
+    void turnWheel(int notches) {
+        act(() -> robot.mouseWheel(notches), event -> event.getID() == MouseEvent.MOUSE_WHEEL);
+    }
 }

@@ -2,6 +2,7 @@ package smalti.viewer.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
@@ -12,9 +13,16 @@ import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -33,6 +41,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import smalti.engine.coordinator.Settings;
+import smalti.tiles.array.ArrayOptions;
+import smalti.tiles.array.Conditioning;
+import smalti.tiles.grid.Region;
 import smalti.viewer.Samples;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
@@ -52,6 +64,7 @@ class WindowTest {
 
     private Hand hand;
     private CompletableFuture<Void> closed;
+    private OpenOptions opening = OpenOptions.standard(true);
     private JFrame frame;
     private DashboardPage page;
     private final JLabel home = new JLabel("home");
@@ -60,7 +73,7 @@ class WindowTest {
         hand = new Hand();
         RendererChoice gl = new RendererChoice(Optional.of(RendererChoice.Kind.GL), warning -> {});
         closed = Shell.start(
-                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, OpenOptions.standard(true)),
+                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, opening),
                 shell -> home,
                 Optional.of(source));
         frame = onSwing(() -> (JFrame) Stream.of(Frame.getFrames())
@@ -70,7 +83,11 @@ class WindowTest {
     }
 
     private void open(double scale) throws AWTException {
-        start(Source.ofFile(Samples.write(folder, Samples.CROSSFILTER)), scale);
+        open(Samples.write(folder, Samples.CROSSFILTER), scale);
+    }
+
+    private void open(Path file, double scale) throws AWTException {
+        start(Source.ofFile(file), scale);
         await(() -> frame.getContentPane() instanceof DashboardPage);
         page = (DashboardPage) frame.getContentPane();
         await(() -> page.dashboard().plots().stream()
@@ -207,7 +224,7 @@ class WindowTest {
             frame.setBounds(0, 0, frame.getWidth() + 300, frame.getHeight());
             return frame;
         });
-        await(() -> Samples.values(plot("map")).get(0).get(1) < cellBefore);
+        await(() -> Samples.values(plot("map")).stream().anyMatch(cell -> cell.get(1) < cellBefore));
         assertThat(onSwing(() ->
                         page.canvas().getWidth() - plot("ys").frame().bounds().getMaxX()))
                 .isBetween(0.0, 10.0);
@@ -272,5 +289,51 @@ class WindowTest {
         start(Source.ofFile(Samples.write(folder, Samples.CROSSFILTER.replace("bin: z", "bin: w"))), 1);
         assertThatThrownBy(closed::join).hasMessageContaining("unknown column \"w\"");
         assertThat(Frame.getFrames()).noneMatch(Frame::isShowing);
+    }
+
+    @Test
+    void theWheelZoomsAboutThePointerAndThePanToolDrags() throws AWTException {
+        open(1);
+        moveTo(onScreen("map", 20, 60));
+        hand.turnWheel(-1);
+        Region zoomed = onSwing(() -> plot("map").frame().viewport().region());
+        assertThat(new double[] {zoomed.x0(), zoomed.x1(), zoomed.y0(), zoomed.y1()})
+                .containsExactly(new double[] {4, 84, 12, 92}, within(0.2));
+
+        chooseFromMenu("Drag to Pan");
+        drag(onScreen("map", 50, 50), onScreen("map", 30, 50));
+        assertThat(onSwing(() -> plot("map").frame().x().domain().lo())).isCloseTo(24, within(0.6));
+        assertThat(page.dashboard().describeBrushes()).isEmpty();
+        assertThat(Samples.values(plot("map")))
+                .allMatch(cell -> cell.get(1) > 23)
+                .anyMatch(cell -> cell.get(1) > 98);
+
+        chooseFromMenu("Right");
+        assertThat(onSwing(() -> plot("map").frame().x().domain().lo())).isCloseTo(32, within(0.6));
+        chooseFromMenu("Reset View");
+        assertThat(onSwing(() -> plot("map").navigator().isHome())).isTrue();
+    }
+
+    @Test
+    void aRecordingIsSteeredFromItsOverviewAndFilteredFromItsMenu() throws AWTException, IOException {
+        ByteBuffer samples = ByteBuffer.allocate(3 * 2 * 10_000).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.range(0, 10_000)
+                .forEach(sample -> samples.putShort((short) 0)
+                        .putShort((short) (sample / 1000 * 10))
+                        .putShort((short) 0));
+        Path file = Files.write(folder.resolve("flat.dat"), samples.array());
+        ArrayOptions flat =
+                new ArrayOptions(OptionalInt.of(3), OptionalDouble.of(1000), Optional.empty(), Optional.empty());
+        opening = new OpenOptions(Map.of(), flat, Conditioning.NONE, Settings.standard(), true, true, Optional.empty());
+        open(file, 1);
+
+        drag(onScreen("overview", 2, 1.5), onScreen("overview", 3, 1.5));
+        drag(onScreen("overview", 2.5, 1.5), onScreen("overview", 7.5, 1.5));
+        assertThat(onSwing(() -> plot("main").frame().x().domain().lo())).isCloseTo(7, within(0.03));
+        moveTo(onScreen("main", 7.5, 1.5));
+        await(() -> status("reading").matches("7\\.\\d+ s.*channel 1.* 70"));
+
+        chooseFromMenu("High-pass filter");
+        await(() -> status("reading").matches(".*channel 1.* 0"));
     }
 }
