@@ -117,7 +117,7 @@ class ArrayCommandsTest {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 385 * 2 * 60 + 7));
         Run run = Run.of("inspect", file);
         assertThat(run.out()).startsWith("shape: 60 x 384\nrate: 30000\nunit: µV\n");
-        assertThat(run.err()).contains("60");
+        assertThat(run.err()).contains("truncated", "last whole sample");
     }
 
     @Test
@@ -156,6 +156,6 @@ class ArrayCommandsTest {
         assertThat(run.out())
                 .as(run.err())
                 .containsPattern(both + ",\"unsorted\":\\{" + both)
-                .contains("frame_to_quad", "first_picture_ms");
+                .contains("pan_to_quad", "first_picture_ms");
     }
 }

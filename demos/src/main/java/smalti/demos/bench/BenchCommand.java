@@ -67,12 +67,10 @@ public final class BenchCommand implements Runnable {
         recording.ifPresent(file -> ArrayFiles.open(file, ArrayOptions.NONE).close());
         try {
             Path scratch = Files.createTempDirectory("smalti-bench");
-            try {
-                Findings findings = bench.run(recording, scratch);
-                (printsJson ? Stream.of(findings.toJson()) : findings.toLines("")).forEach(terminal.out()::println);
-            } finally {
-                delete(scratch);
-            }
+            // On exit rather than in a finally block, which Ctrl-C would skip.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+            Findings findings = bench.run(recording, scratch);
+            (printsJson ? Stream.of(findings.toJson()) : findings.toLines("")).forEach(terminal.out()::println);
         } catch (IOException failure) {
             throw SmaltiException.of("cannot run the benchmark", failure);
         } catch (InterruptedException interrupted) {
@@ -80,11 +78,13 @@ public final class BenchCommand implements Runnable {
         }
     }
 
-    private static void delete(Path folder) throws IOException {
+    private void delete(Path folder) {
         try (Stream<Path> contents = Files.walk(folder)) {
             for (Path file : contents.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
+        } catch (IOException failure) {
+            terminal.say("cannot remove " + folder);
         }
     }
 }

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import smalti.engine.coordinator.Report;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
@@ -86,27 +88,46 @@ final class RecordingBench {
             findings.put("peak_arrow_mb", (double) dashboard.peakArrowBytes() / MEGABYTE);
 
             plot.navigator().show(Direction.X, new Extent(0, PanPattern.VIEW / samples.rate()));
-            frames(dashboard, plot, renderer, Math.max(1, FRAMES / stride), findings.put("renderer", renderer.name()));
+            int count = Math.max(1, FRAMES / stride);
+            findings.put("renderer", renderer.name());
+            if (renderer instanceof GlRenderer gl) {
+                DashboardPicture picture = new DashboardPicture(dashboard, 1);
+                findings.put(
+                        "frame",
+                        frames(
+                                dashboard,
+                                count,
+                                () -> DashboardPicture.toImage(dashboard, gl, 1),
+                                () -> gl.renderBareQuad(FRAME.width, FRAME.height)));
+                findings.put(
+                        "drawing_alone",
+                        frames(
+                                dashboard,
+                                count,
+                                () -> gl.drawUnseen(
+                                        FRAME.width,
+                                        FRAME.height,
+                                        Optional.of(picture.scene(FRAME.width, FRAME.height, 1))),
+                                () -> gl.drawUnseen(FRAME.width, FRAME.height, Optional.empty())));
+            }
         }
     }
 
-    /** A frame is all of drawing: new tiles' uploads, the raster, reading it back, and the axes on top. */
-    private static void frames(Dashboard dashboard, Plot plot, Renderer renderer, int count, Findings findings) {
+    /** Pans a little before each frame, so frames include the uploads of new tiles. As many go first untimed. */
+    private static <T> Findings frames(Dashboard dashboard, int count, Supplier<T> frame, Supplier<T> bareQuad) {
+        Plot plot = dashboard.plot("main");
         Timings frames = new Timings();
         Timings quads = new Timings();
-        for (int frame = -count; frame < count; frame++) {
+        for (int number = -count; number < count; number++) {
             plot.navigator().pan(plot.frame(), PIXELS_PER_FRAME, 0);
             dashboard.request();
             dashboard.tiles().idle().join();
-            boolean isWarm = frame >= 0;
-            (isWarm ? frames : new Timings()).time(() -> DashboardPicture.toImage(dashboard, renderer, 1));
-            if (renderer instanceof GlRenderer gl) {
-                (isWarm ? quads : new Timings()).time(() -> gl.renderBareQuad(FRAME.width, FRAME.height));
-            }
+            (number < 0 ? new Timings() : frames).time(frame);
+            (number < 0 ? new Timings() : quads).time(bareQuad);
         }
-        findings.put("frame_ms", frames.summary());
-        if (renderer instanceof GlRenderer) {
-            findings.put("quad_ms", quads.summary()).put("frame_to_quad", frames.median() / quads.median());
-        }
+        return new Findings()
+                .put("pan_ms", frames.summary())
+                .put("quad_ms", quads.summary())
+                .put("pan_to_quad", frames.median() / quads.median());
     }
 }

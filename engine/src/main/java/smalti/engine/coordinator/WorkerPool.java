@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Database;
 import smalti.engine.db.Session;
@@ -18,7 +19,7 @@ import smalti.engine.db.WorkHandle;
  * background work runs at a time, so what is visible never waits for it. Thread-safe.
  */
 final class WorkerPool implements AutoCloseable {
-    private record Job(Priority priority, WorkHandle handle, Function<Session, Runnable> work) {}
+    private record Job(Priority priority, WorkHandle handle, Function<Supplier<Session>, Runnable> work) {}
 
     private final Executor owner;
     private final List<Thread> threads = new ArrayList<>();
@@ -30,8 +31,7 @@ final class WorkerPool implements AutoCloseable {
     WorkerPool(Database database, int size, Executor owner) {
         this.owner = owner;
         for (int number = 1; number <= size; number++) {
-            Session session = database.connect();
-            Thread thread = new Thread(() -> serve(session), "smalti-worker-" + number);
+            Thread thread = new Thread(() -> serve(database), "smalti-worker-" + number);
             thread.setDaemon(true);
             threads.add(thread);
         }
@@ -48,7 +48,7 @@ final class WorkerPool implements AutoCloseable {
         waiting.add(new Job(priority, handle, session -> {
             try {
                 handle.throwIfCancelled();
-                T result = work.apply(session);
+                T result = work.apply(session.get());
                 return () -> onResult.accept(result);
             } catch (RuntimeException | OutOfMemoryError failure) {
                 return () -> onFailure.accept(failure);
@@ -81,8 +81,16 @@ final class WorkerPool implements AutoCloseable {
         return running.stream().map(Job::handle).toList();
     }
 
-    private void serve(Session session) {
-        try (session) {
+    /** Connects for its first job. */
+    private void serve(Database database) {
+        List<Session> own = new ArrayList<>(1);
+        Supplier<Session> session = () -> {
+            if (own.isEmpty()) {
+                own.add(database.connect());
+            }
+            return own.get(0);
+        };
+        try {
             for (Job job = take(); job != null; job = take()) {
                 Runnable outcome = job.work().apply(session);
                 finish(job);
@@ -90,6 +98,8 @@ final class WorkerPool implements AutoCloseable {
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        } finally {
+            own.forEach(Session::close);
         }
     }
 

@@ -8,18 +8,23 @@ import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
+import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 
 /** An in-memory DuckDB inside this process. Thread-safe. */
 public final class DuckDb implements Database {
-    private final DuckDBConnection root;
+    private final Properties settings;
     private final BufferAllocator allocator = new RootAllocator();
+    private @Nullable DuckDBConnection root;
 
-    private DuckDb(DuckDBConnection root) {
-        this.root = root;
+    private DuckDb(Properties settings) {
+        this.settings = settings;
     }
 
-    /** Starts a database that spills to the system's temporary folder past {@code memoryBytes}. */
+    /**
+     * A database that spills to the system's temporary folder past {@code memoryBytes}. Starting DuckDB is slow and a
+     * recording has no need of it, so that waits for the first connection.
+     */
     public static Database open(long memoryBytes) {
         Path spill = Path.of(System.getProperty("java.io.tmpdir"), "smalti-spill-" + UUID.randomUUID());
         Properties settings = new Properties();
@@ -30,19 +35,18 @@ public final class DuckDb implements Database {
         settings.setProperty("autoload_known_extensions", "false");
         // The operating system caches files already, and never serves the bytes of one that was replaced.
         settings.setProperty("enable_external_file_cache", "false");
-        try {
-            return new DuckDb((DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings));
-        } catch (SQLException | LinkageError failure) {
-            throw new SmaltiException("cannot start DuckDB: " + failure.getMessage(), failure);
-        }
+        return new DuckDb(settings);
     }
 
     @Override
-    public Session connect() {
+    public synchronized Session connect() {
         try {
+            if (root == null) {
+                root = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
+            }
             return new DuckDbSession(root.duplicate(), allocator);
-        } catch (SQLException failure) {
-            throw DuckDbSession.explain(failure);
+        } catch (SQLException | LinkageError failure) {
+            throw new SmaltiException("cannot start DuckDB: " + failure.getMessage(), failure);
         }
     }
 
@@ -52,9 +56,11 @@ public final class DuckDb implements Database {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         try (allocator) {
-            root.close();
+            if (root != null) {
+                root.close();
+            }
         } catch (SQLException failure) {
             throw DuckDbSession.explain(failure);
         }

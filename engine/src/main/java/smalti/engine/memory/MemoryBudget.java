@@ -42,7 +42,7 @@ public record MemoryBudget(long total) {
 
     /** More would rarely be looked at again. */
     public long tiles() {
-        return Math.min(512L << 20, onHeap() * 10 / 100);
+        return Math.min(384L << 20, onHeap() * 10 / 100);
     }
 
     private long onHeap() {

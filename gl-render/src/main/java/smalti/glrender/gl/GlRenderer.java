@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -95,12 +96,23 @@ public final class GlRenderer implements Renderer {
 
     /** One textured quad and nothing else, read back as a scene is: the yardstick for the cost of a frame. */
     public synchronized BufferedImage renderBareQuad(int width, int height) {
+        return context.call(gl -> draw(gl, new PixelRect(0, 0, width, height), bareQuad(gl, width, height)::paint));
+    }
+
+    /** Draws a scene, or without one the bare quad, and waits for it, but reads nothing back. For benchmarks. */
+    public synchronized GlRenderer drawUnseen(int width, int height, Optional<Scene> scene) {
+        PixelRect whole = new PixelRect(0, 0, width, height);
         return context.call(gl -> {
-            if (bareQuad == null) {
-                bareQuad = new BareQuad(gl, width, height);
-            }
-            BareQuad quad = bareQuad;
-            return draw(gl, new PixelRect(0, 0, width, height), quad::paint);
+            framebuffer.drawInto(
+                    target(gl, width, height),
+                    () -> scene.ifPresentOrElse(
+                            drawn -> {
+                                painter.paint(drawn, whole);
+                                painter.endFrame();
+                            },
+                            () -> bareQuad(gl, width, height).paint(whole)));
+            gl.glFinish();
+            return this;
         });
     }
 
@@ -157,6 +169,13 @@ public final class GlRenderer implements Renderer {
                 GL_BGRA,
                 GL_UNSIGNED_INT_8_8_8_8_REV,
                 IntBuffer.wrap(pixels, 0, block.width() * block.height()));
+    }
+
+    private BareQuad bareQuad(GL3 gl, int width, int height) {
+        if (bareQuad == null) {
+            bareQuad = new BareQuad(gl, width, height);
+        }
+        return bareQuad;
     }
 
     private Texture target(GL3 gl, int width, int height) {

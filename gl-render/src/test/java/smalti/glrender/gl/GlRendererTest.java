@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static smalti.glrender.Samples.*;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import smalti.glrender.color.ColorMap;
@@ -50,5 +51,13 @@ class GlRendererTest {
         assertThat(pixels(drawing.get())).containsExactly(BACKGROUND);
         renderer.close();
         assertThatThrownBy(() -> renderer.render(scene(1, 1))).hasMessageContaining("closed");
+    }
+
+    @Test
+    void theBareQuadCoversThePictureWithItsTexture() throws GlUnavailableException {
+        try (GlRenderer renderer = GlRenderer.open()) {
+            int[] pixels = renderer.renderBareQuad(40, 30).getRGB(0, 0, 40, 30, null, 0, 40);
+            assertThat(Arrays.stream(pixels).distinct().count()).isEqualTo(1200);
+        }
     }
 }

@@ -41,6 +41,11 @@ public record PointTiles(Engine engine, Table table, PointRaster raster, Scope s
     }
 
     @Override
+    public boolean hasChannels() {
+        return raster.y().isWhole();
+    }
+
+    @Override
     public Cells read(Level level, CellBox box, WorkHandle handle) {
         List<DerivedFile> failed = new ArrayList<>();
         for (Attempt attempt : attempts(level, box)) {

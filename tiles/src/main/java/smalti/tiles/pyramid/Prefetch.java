@@ -29,13 +29,24 @@ final class Prefetch {
                 cells.row() + up * cells.rows(),
                 cells.columns(),
                 cells.rows()));
-        Level finer = new Level(Math.max(x.finest(), level.x() - 1), Math.max(y.finest(), level.y() - 1));
-        Level coarser = new Level(Math.min(x.coarsest(), level.x() + 1), Math.min(y.coarsest(), level.y() + 1));
+        Level finer = zoomed(source, level, -1);
+        Level coarser = zoomed(source, level, 1);
         return List.of(
                 TileKey.covering(source, level, ahead),
-                TileKey.covering(source, level, grown(cells)),
+                TileKey.covering(source, level, grown(source, cells)),
                 TileKey.covering(source, finer, view),
-                TileKey.covering(source, coarser, grown(view.cells(x, y, coarser))));
+                TileKey.covering(source, coarser, grown(source, view.cells(x, y, coarser))));
+    }
+
+    /** The level so many steps out, as a plain zoom would reach it. */
+    static Level zoomed(TileSource source, Level level, int steps) {
+        return new Level(
+                within(source.x(), level.x() + steps),
+                source.hasChannels() ? level.y() : within(source.y(), level.y() + steps));
+    }
+
+    private static int within(CellAxis axis, int level) {
+        return Math.max(axis.finest(), Math.min(axis.coarsest(), level));
     }
 
     /** 1 or -1 if both ends moved the same way, and 0 for a zoom or no motion. */
@@ -43,9 +54,9 @@ final class Prefetch {
         return (Integer.signum(Double.compare(lo, loBefore)) + Integer.signum(Double.compare(hi, hiBefore))) / 2;
     }
 
-    private static CellBox grown(CellBox box) {
+    private static CellBox grown(TileSource source, CellBox box) {
         int across = box.columns() / 2 + 1;
-        int up = box.rows() / 2 + 1;
+        int up = source.hasChannels() ? 0 : box.rows() / 2 + 1;
         return CellBox.between(box.column() - across, box.endColumn() + across, box.row() - up, box.endRow() + up);
     }
 }

@@ -147,10 +147,8 @@ public final class TileFeed {
     private List<Patch> ancestors(TileKey key) {
         TileSource from = key.source();
         Level level = key.level();
-        while (level.x() < from.x().coarsest() || level.y() < from.y().coarsest()) {
-            level = new Level(
-                    Math.min(from.x().coarsest(), level.x() + 1),
-                    Math.min(from.y().coarsest(), level.y() + 1));
+        while (!Prefetch.zoomed(from, level, 1).equals(level)) {
+            level = Prefetch.zoomed(from, level, 1);
             List<Patch> found = TileKey.covering(from, level, key.region()).stream()
                     .flatMap(ancestor -> scheduler.cached(ancestor).stream())
                     .flatMap(tile -> tile instanceof Tile.Ready ready ? Stream.of(ready.patch()) : Stream.empty())

@@ -39,6 +39,11 @@ public interface TileSource {
         return false;
     }
 
+    /** Whether rows are channels, which stay in view while x is panned and zoomed. Nothing is then guessed along y. */
+    default boolean hasChannels() {
+        return false;
+    }
+
     /** A quick likeness of the box, where {@link #read} would be slow until the preparation is done. */
     default Optional<Grid> preview(Level level, CellBox box, WorkHandle handle) {
         return Optional.empty();

@@ -142,13 +142,23 @@ public final class Shell {
         Consumer<Throwable> fail = failure -> fail(failure, source, handle, isFirst);
         loader.execute(() -> {
             try {
-                String renderer = options.renderers().name();
                 Dashboard dashboard = Dashboard.open(source, how, handle, waiting::announce);
+                String renderer = rendererFor(dashboard);
                 SwingUtilities.invokeLater(() -> arrive(dashboard, renderer, handle, isFirst, fail));
             } catch (RuntimeException | OutOfMemoryError failure) {
                 SwingUtilities.invokeLater(() -> fail.accept(failure));
             }
         });
+    }
+
+    /** Asked last, so that OpenGL starts while the files are opened. */
+    private String rendererFor(Dashboard dashboard) {
+        try {
+            return options.renderers().name();
+        } catch (SmaltiException unavailable) {
+            dashboard.close();
+            throw unavailable;
+        }
     }
 
     private void arrive(
