@@ -19,6 +19,7 @@ public final class Preparer {
 
     private record Running(Preparation preparation, WorkHandle handle) {}
 
+    private final Runnable awaitQuiet;
     private final Runnable onEnd;
     private final Map<Demand, Preparation> wanted = new LinkedHashMap<>();
     private final Set<Preparation> ended = new HashSet<>();
@@ -27,7 +28,9 @@ public final class Preparer {
     private volatile @Nullable String failure;
     private boolean isClosed;
 
-    Preparer(Runnable onEnd) {
+    /** {@code awaitQuiet} holds a preparation back while more urgent work runs. */
+    Preparer(Runnable awaitQuiet, Runnable onEnd) {
+        this.awaitQuiet = awaitQuiet;
         this.onEnd = onEnd;
     }
 
@@ -40,6 +43,10 @@ public final class Preparer {
     /** Why a preparation failed. Tiles are then read the slow way. */
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    synchronized boolean isBusy() {
+        return running != null;
     }
 
     boolean hasFailed() {
@@ -76,6 +83,7 @@ public final class Preparer {
         try {
             for (Running next = take(); next != null; next = take()) {
                 try {
+                    awaitQuiet.run();
                     next.preparation().run(next.handle());
                 } catch (RuntimeException | OutOfMemoryError problem) {
                     if (!next.handle().isCancelled()) {

@@ -33,7 +33,7 @@ public final class TileScheduler implements AutoCloseable {
     private record Waiter(boolean includesPrefetch, CompletableFuture<@Nullable Void> rest) {}
 
     private final TileSettings settings;
-    private final Preparer preparer = new Preparer(this::replacePreviews);
+    private final Preparer preparer = new Preparer(() -> settled().join(), this::replacePreviews);
     private final List<Consumer<Report>> reportListeners = new CopyOnWriteArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
     private final LruCache<TileKey, Tile> cache;
@@ -171,13 +171,14 @@ public final class TileScheduler implements AutoCloseable {
                 .findFirst();
     }
 
-    /** One at a time, and only when nothing visible is waiting. */
+    /** One at a time, and only when nothing visible is waiting. Scans of a table would hold up its sorted copy. */
     private Optional<Read> nextPrefetch() {
         return live().findAny().isPresent()
                 ? Optional.empty()
                 : demands.stream()
                         .flatMap(
                                 demand -> demand.upcoming.stream().flatMap(group -> read(demand, group, true).stream()))
+                        .filter(read -> !read.source().readsTilesTogether() || !preparer.isBusy())
                         .findFirst();
     }
 

@@ -12,7 +12,7 @@ import smalti.viewer.spec.TickFormat;
 /**
  * The ticks of an axis, labelled in the first way that fits: as asked, then with SI prefixes, then relative to a base.
  *
- * @param base what to add to each label, such as "+1,000,000"; "" for nothing
+ * @param base what to add to each label, such as "1,000,000"; "" for nothing
  */
 public record AxisLabels(List<Tick> ticks, String base) {
     /** Chooses ticks for a way of labelling them. */
@@ -28,7 +28,7 @@ public record AxisLabels(List<Tick> ticks, String base) {
         if (!allFit(first, fits)) {
             ways.add(new AxisLabels(chooser.choose(TickFormat.SI::format), ""));
             BigDecimal base = first.get(0).value();
-            String note = (base.signum() < 0 ? "" : "+") + TickFormat.GROUPED.format(base.stripTrailingZeros());
+            String note = TickFormat.GROUPED.format(base.stripTrailingZeros());
             ways.add(new AxisLabels(chooser.choose(value -> TickFormat.SI.format(value.subtract(base))), note));
         }
         return ways.stream()

@@ -199,7 +199,7 @@ final class ArrayMark implements Mark {
                             .toList()
                     : List.of();
             Grid ends = new Grid(2, 1, new double[] {typical.min() * growth, typical.max() * growth});
-            ColorKey key = new ColorKey(look.colorsFor(grids.isEmpty() ? List.of(ends) : grids), unit(), false);
+            ColorKey key = new ColorKey(look.colorsFor(grids.isEmpty() ? List.of(ends) : grids, false), unit(), false);
             boolean isFinal = look.color().scale().type() != ColorScaleType.EQUALIZED
                     || feed.coverage().filter(Coverage::isComplete).isPresent();
             colouring = new Colouring(look, isFinal ? level : -1, key);

@@ -21,11 +21,16 @@ import smalti.viewer.plot.Look;
 final class FittedColors {
     private record Fit(List<Patch> patches, CellBox cells) {}
 
+    private final boolean isCount;
     private final Map<Level, ColorMap> byLevel = new HashMap<>();
     private final Map<Level, Fit> fittedTo = new HashMap<>();
     private @Nullable TileSource source;
     private @Nullable Look look;
     private Optional<ColorMap> current = Optional.empty();
+
+    FittedColors(boolean isCount) {
+        this.isCount = isCount;
+    }
 
     /** Fits the view's own level if that is due, and gives the colours for any patch of this frame. */
     Function<Patch, ColorMap> update(Coverage coverage, Look wanted, boolean isMoving) {
@@ -40,7 +45,7 @@ final class FittedColors {
         Fit before = fittedTo.get(level);
         if (coverage.isComplete() && (before == null || (!isMoving && !before.equals(fit)))) {
             ColorMap colors =
-                    wanted.colorsFor(coverage.stitch().stream().map(Patch::grid).toList());
+                    wanted.colorsFor(coverage.stitch().stream().map(Patch::grid).toList(), isCount);
             // A scale fitted to nothing could not colour what a pan brings in.
             if (!Double.isNaN(colors.scale().max())) {
                 fittedTo.put(level, fit);
@@ -51,7 +56,7 @@ final class FittedColors {
         return patch -> byLevel.compute(
                 patch.level(),
                 (unused, known) -> known == null || Double.isNaN(known.scale().max())
-                        ? wanted.colorsFor(List.of(patch.grid()))
+                        ? wanted.colorsFor(List.of(patch.grid()), isCount)
                         : known);
     }
 

@@ -74,13 +74,14 @@ final class RasterMark implements Mark {
     private final Encoding y;
     private final TileFeed feed;
     private final Supply<Sheet> supply;
-    private final FittedColors colors = new FittedColors();
+    private final FittedColors colors;
     private Optional<ColorKey> key = Optional.empty();
     private boolean isHome = true;
 
     RasterMark(Keys keys, MarkContext context) {
         this.context = context;
         this.options = new RasterOptions(keys, context);
+        this.colors = new FittedColors(isCount());
         this.x = options.encoding(Direction.X);
         this.y = options.encoding(Direction.Y);
         this.feed = context.tiles().connect(context.plot().name(), context.onChange());
@@ -139,8 +140,9 @@ final class RasterMark implements Mark {
                 .map(here -> TileDrawing.layers(
                         here, frame, look, scale, colors.update(here, look, frame.motion() == PlotFrame.Motion.MOVING)))
                 .orElse(List.of());
-        ColorMap shown =
-                colors.current().filter(unused -> supply.data().isPresent()).orElseGet(() -> look.colorsFor(List.of()));
+        ColorMap shown = colors.current()
+                .filter(unused -> supply.data().isPresent())
+                .orElseGet(() -> look.colorsFor(List.of(), isCount()));
         key = Optional.of(new ColorKey(shown, options.label(), isCount()));
         return layers;
     }

@@ -38,7 +38,7 @@ record Trace(Pen pen, PlotFrame frame, Coverage coverage, long row) {
         double top = rowPixel > inner.getCenterY() ? inner.y : inner.getMaxY() - height;
         Theme theme = pen.theme();
         markRow(rowPixel);
-        pen.fill(Theme.faded(theme.paper(), 0.94), inner.getMinX(), top, inner.getMaxX(), top + height);
+        pen.fill(Theme.faded(theme.paper(), 0.97), inner.getMinX(), top, inner.getMaxX(), top + height);
         Extent extent = new Extent(range.getMin(), Math.max(range.getMax(), Math.nextUp(range.getMin())));
         pen.polyline(
                 theme.accent(),

@@ -133,7 +133,7 @@ final class Axes {
                                 ? (axis.isReversed() ? "↓ " : "↑ ") + encoding.label()
                                 : axis.isReversed() ? "← " + encoding.label() : encoding.label() + " →"))
                 .orElse("");
-        return labels.base().isEmpty() ? title : (title + " (" + labels.base() + ")").strip();
+        return labels.base().isEmpty() ? title : (title + " (relative to " + labels.base() + ")").strip();
     }
 
     private void across(Color color, Tick tick, Direction direction, double from, double to) {

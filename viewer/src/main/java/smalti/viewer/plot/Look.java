@@ -1,6 +1,7 @@
 package smalti.viewer.plot;
 
 import java.util.List;
+import java.util.Set;
 import smalti.glrender.color.ColorMap;
 import smalti.glrender.color.ColorScale;
 import smalti.glrender.color.ColorScaleOptions;
@@ -17,6 +18,8 @@ import smalti.viewer.spec.ColorSpec;
  */
 public record Look(Theme theme, ColorSpec color, double gain, boolean showsTotals) {
     private static final double MOST_GAIN = 1e6;
+    private static final Set<ColorScaleType> HAVE_ZERO =
+            Set.of(ColorScaleType.LINEAR, ColorScaleType.SQRT, ColorScaleType.SYMLOG, ColorScaleType.ASINH);
 
     public static Look of(ColorSpec color) {
         return new Look(Theme.LIGHT, color, 1, true);
@@ -39,8 +42,15 @@ public record Look(Theme theme, ColorSpec color, double gain, boolean showsTotal
     }
 
     /** Colours for these grids: the scale is fitted to them, then narrowed by the gain towards its pivot or low end. */
-    public ColorMap colorsFor(List<Grid> grids) {
+    public ColorMap colorsFor(List<Grid> grids, boolean isCount) {
         ColorScaleOptions options = color.scale();
+        // From zero, so that single rows stand out where no cell holds many.
+        if (isCount
+                && Double.isNaN(options.min())
+                && HAVE_ZERO.contains(options.type())
+                && grids.stream().anyMatch(grid -> grid.max() > 0)) {
+            options = options.withDomain(0, options.max());
+        }
         ColorScale scale = ColorScale.fit(options, grids);
         if (gain != 1 && scale.max() > scale.min()) {
             double still = options.type() == ColorScaleType.DIVERGING ? options.pivot() : scale.min();

@@ -1,6 +1,8 @@
 package smalti.viewer.shell;
 
 import java.awt.Cursor;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -9,7 +11,6 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.JComponent;
-import javax.swing.KeyStroke;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
@@ -38,12 +39,7 @@ final class Pointer extends MouseAdapter {
         canvas.addMouseListener(this);
         canvas.addMouseMotionListener(this);
         canvas.addMouseWheelListener(this);
-        for (boolean isRelease : new boolean[] {false, true}) {
-            canvas.registerKeyboardAction(
-                    event -> setSpaceDown(!isRelease),
-                    KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0, isRelease),
-                    JComponent.WHEN_IN_FOCUSED_WINDOW);
-        }
+        followSpaceBar();
         // A view that has moved has new interactive pixels, which its brush must prepare for.
         steering.onRest(this::activate);
     }
@@ -152,9 +148,22 @@ final class Pointer extends MouseAdapter {
         showCursor();
     }
 
-    private void setSpaceDown(boolean next) {
-        isSpaceDown = next;
-        showCursor();
+    /** Key bindings would miss the key while a button has the focus, or while the mouse is held. */
+    private void followSpaceBar() {
+        KeyEventDispatcher watcher = event -> {
+            if (event.getKeyCode() == KeyEvent.VK_SPACE) {
+                isSpaceDown = event.getID() == KeyEvent.KEY_PRESSED;
+                showCursor();
+            }
+            return false;
+        };
+        canvas.addHierarchyListener(event -> {
+            KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+            keyboard.removeKeyEventDispatcher(watcher);
+            if (canvas.isShowing()) {
+                keyboard.addKeyEventDispatcher(watcher);
+            }
+        });
     }
 
     private void showCursor() {

@@ -49,6 +49,8 @@ final class StatusBar extends JPanel {
         this.dashboard = dashboard;
         this.cancel = Widgets.styled(
                 Widgets.button("Cancel", onCancel), "font: -1; margin: 0,8,0,8; minimumWidth: 0; minimumHeight: 0");
+        // With the focus it would take the space bar, which pans. Closing the dashboard does the same by keyboard.
+        cancel.setFocusable(false);
         Widgets.styled(this, "border: 0,16,0,2");
         setPreferredSize(UIScale.scale(new Dimension(1, 30)));
         progress.setPreferredSize(UIScale.scale(new Dimension(80, 4)));

@@ -21,6 +21,7 @@ final class Steering {
     private final Timer rest = new Timer(REST_MILLIS, event -> rest());
     private Runnable onRest = () -> {};
     private Optional<Plot> target;
+    private boolean hasSize;
 
     Steering(Dashboard dashboard, Consumer<Throwable> fail) {
         this.dashboard = dashboard;
@@ -46,8 +47,12 @@ final class Steering {
         }
     }
 
-    /** Asks for data once the plots' size has stopped changing. */
+    /** Asks for the first data at once, and later only when the plots' size has stopped changing. */
     void resized() {
+        if (!hasSize) {
+            hasSize = true;
+            request();
+        }
         rest.restart();
     }
 

@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
+import javax.swing.text.DefaultCaret;
 
 /** Makes Swing components in Smalti's style. Styles are FlatLaf's, so they follow the theme and the display scale. */
 public final class Widgets {
@@ -32,7 +33,10 @@ public final class Widgets {
 
     /** Text that wraps. */
     public static JTextArea paragraph(String text, String style) {
-        JTextArea area = styled(new JTextArea(text), "margin: 0,0,0,0; " + style);
+        JTextArea area = styled(new JTextArea(), "margin: 0,0,0,0; " + style);
+        // A caret that follows the text would scroll the page to it.
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        area.setText(text);
         area.setEditable(false);
         area.setFocusable(false);
         area.setOpaque(false);
