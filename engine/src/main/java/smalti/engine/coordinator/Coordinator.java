@@ -18,6 +18,7 @@ import smalti.engine.db.Database;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
+import smalti.engine.selection.Param;
 import smalti.engine.selection.Resolution;
 import smalti.engine.selection.Selection;
 import smalti.engine.table.Catalog;
@@ -42,6 +43,7 @@ public final class Coordinator implements AutoCloseable {
     private final List<Consumer<Report>> reportListeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean isRefreshDue = new AtomicBoolean();
     private final AtomicBoolean isClosed = new AtomicBoolean();
+    private final Param<Settings> settings;
     private final WorkerPool pool;
     private final Feed.Services services;
     private volatile Activity activity = new Activity(0, 0, false);
@@ -53,6 +55,7 @@ public final class Coordinator implements AutoCloseable {
 
     public Coordinator(Database database, Catalog catalog, Settings settings) {
         Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
+        this.settings = new Param<>(settings);
         this.pool = new WorkerPool(database, WORKERS, owner);
         this.services = new Feed.Services(
                 catalog,
@@ -94,6 +97,16 @@ public final class Coordinator implements AutoCloseable {
             rest.complete(null);
         }
         return rest;
+    }
+
+    /** Setting it takes effect from the next request. */
+    public Param<Settings> settings() {
+        return settings;
+    }
+
+    /** The cubes and tables that are ready. */
+    public List<Holding> holdings() {
+        return services.preAggregates().holdings();
     }
 
     public Activity activity() {

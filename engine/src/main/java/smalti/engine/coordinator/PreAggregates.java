@@ -2,6 +2,7 @@ package smalti.engine.coordinator;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -55,6 +56,11 @@ final class PreAggregates {
         cubes.remove(plan);
         tables.remove(plan);
         declined.put(plan, true, 0);
+    }
+
+    /** May be called on any thread. */
+    List<Holding> holdings() {
+        return List.of();
     }
 
     boolean isBuilding() {

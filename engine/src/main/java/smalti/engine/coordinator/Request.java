@@ -7,6 +7,7 @@ import smalti.engine.preagg.PreAggregation;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Interval;
+import smalti.engine.selection.Intervals;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.table.Catalog;
@@ -30,7 +31,9 @@ record Request(View view, Fetcher.Key key, Scope scope, Optional<PreAggregation>
                 new Scope(filter, source),
                 split.flatMap(parts -> PreAggregation.plan(view::query, query, parts, source)),
                 split.filter(ClauseSet.Split::isApplied)
-                        .map(parts -> parts.active().intervals())
+                        .map(parts -> parts.active().condition())
+                        .filter(Intervals.class::isInstance)
+                        .map(brush -> ((Intervals) brush).each())
                         .orElse(List.of()));
     }
 

@@ -22,6 +22,11 @@ public interface View {
     /** Receives the cause of a failure instead of an answer. */
     void fail(String message);
 
+    /** False if the filter decides more than which rows count, such as the bins. Such a view is never pre-aggregated. */
+    default boolean isFilterStable() {
+        return true;
+    }
+
     /** The params whose change calls for a new answer. */
     default List<Param<?>> params() {
         return List.of();

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import smalti.engine.selection.ClauseSet;
+import smalti.engine.selection.Interval;
+import smalti.engine.selection.Intervals;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
@@ -32,14 +34,18 @@ public record PreAggregation(Query query, List<Expr.Bin> axes, Fingerprint sourc
             Function<Expr, Query> client, Query filtered, ClauseSet.Split split, Fingerprint source) {
         Query base = client.apply(split.others());
         Query rolledUp = split.isApplied() ? base.where(split.active().predicate()) : base;
-        return onlyCounts(base) && isSame(rolledUp, filtered)
-                ? Optional.of(new PreAggregation(base, split.active().axes(), source))
+        return split.active().condition() instanceof Intervals brush && onlyCounts(base) && isSame(rolledUp, filtered)
+                ? Optional.of(new PreAggregation(
+                        base, brush.each().stream().map(Interval::axis).toList(), source))
                 : Optional.empty();
     }
 
     private static boolean onlyCounts(Query query) {
         return !query.outputs().isEmpty()
                 && query.order().isEmpty()
+                && query.having().equals(Sql.TRUE)
+                && !query.isDistinct()
+                && query.page().equals(Query.Page.ALL)
                 && query.outputs().stream()
                         .map(Query.Output::value)
                         .allMatch(value ->

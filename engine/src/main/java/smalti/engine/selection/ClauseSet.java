@@ -61,7 +61,8 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
         if (resolution.method() == Resolution.Method.UNION || (clauses.isEmpty() && resolution.empty())) {
             return Optional.empty();
         }
-        return active.filter(clause -> applies(clause, client) && clause.hasChoices())
+        return active.filter(clause -> applies(clause, client)
+                        && !clause.condition().dimensions().isEmpty())
                 .map(clause -> {
                     List<Clause> others = except(clause.source());
                     return new Split(Sql.and(predicates(others, client)), clause, others.size() < clauses.size());

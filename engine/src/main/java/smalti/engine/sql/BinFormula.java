@@ -71,7 +71,7 @@ final class BinFormula {
         return Sql.and(AT_LEAST.of(value, real(bins.threshold(from))), upper.of(value, real(bins.edge(to))));
     }
 
-    private static Expr transformed(Expr value, Transform transform) {
+    static Expr transformed(Expr value, Transform transform) {
         Expr magnitude = call("abs", value);
         if (transform instanceof Transform.Log) {
             return call("log10", value);

@@ -8,6 +8,14 @@ public sealed interface Command {
 
     record CreateView(String name, Query contents) implements Command {}
 
+    /** Opens a database file: a new one to be filled, or else one that is only read, as any number of processes can. */
+    record Attach(String file, String database, boolean isNew) implements Command {}
+
+    /** Creates the one table of an attached database. */
+    record Fill(String database, Query contents) implements Command {}
+
+    record Detach(String database) implements Command {}
+
     record DropTable(String name) implements Command {}
 
     /** Writes a query's rows to a Parquet file, with notes in the file's key-value metadata. */

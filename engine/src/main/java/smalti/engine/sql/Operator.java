@@ -6,7 +6,17 @@ public enum Operator {
     MINUS("-"),
     TIMES("*"),
     DIVIDE("/"),
+    FLOOR_DIVIDE("//"),
+    MODULO("%"),
+    POWER("**"),
+    CONCAT("||"),
     EQUAL("="),
+    NOT_EQUAL("<>"),
+    /** Equal, or both NULL. */
+    SAME("IS NOT DISTINCT FROM"),
+    LIKE("LIKE"),
+    ILIKE("ILIKE"),
+    GREATER(">"),
     LESS("<"),
     AT_MOST("<="),
     AT_LEAST(">=");

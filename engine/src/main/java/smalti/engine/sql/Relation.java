@@ -10,6 +10,9 @@ public sealed interface Relation {
     /** A table or view of the database. */
     record Named(String name) implements Relation {}
 
+    /** The one table of an attached database file. */
+    record Attached(String database) implements Relation {}
+
     /** A table function such as a file reader, with its named options in a fixed order. */
     record Function(String name, Expr argument, SortedMap<String, Expr> options) implements Relation {
         public Function {
@@ -20,4 +23,10 @@ public sealed interface Relation {
             this(name, argument, new TreeMap<>(options));
         }
     }
+
+    /** Another query's rows. A common table expression is the same thing, written in its one place of use. */
+    record Subquery(Query query) implements Relation {}
+
+    /** A user's query that is passed through untouched, in which {@code table} stands for its rows that pass the filter. */
+    record Raw(String sql, String table, Expr filter) implements Relation {}
 }

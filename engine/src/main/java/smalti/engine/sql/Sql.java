@@ -3,11 +3,14 @@ package smalti.engine.sql;
 import java.util.Collection;
 import java.util.List;
 import smalti.engine.scale.Bins;
+import smalti.engine.scale.Transform;
 
 /** Builders of expressions, named after their SQL. */
 public final class Sql {
     public static final Expr TRUE = new Expr.Bool(true);
     public static final Expr FALSE = new Expr.Bool(false);
+
+    public static final Expr NULL = new Expr.Null();
 
     private Sql() {}
 
@@ -35,16 +38,25 @@ public final class Sql {
         return new Expr.Call(function, List.of(arguments));
     }
 
-    public static Expr aggregate(String function, Expr... arguments) {
-        return new Expr.Aggregate(function, List.of(arguments));
+    public static Expr.Aggregate aggregate(String function, Expr... arguments) {
+        return new Expr.Aggregate(function, List.of(arguments), false, TRUE);
     }
 
-    public static Expr count() {
+    public static Expr.Aggregate count() {
         return aggregate("count");
     }
 
     public static Expr.Bin bin(Expr field, Bins bins) {
         return new Expr.Bin(field, bins);
+    }
+
+    /** A value as a DOUBLE in transformed units. */
+    public static Expr transformed(Expr value, Transform transform) {
+        return BinFormula.transformed(cast(value, SqlType.DOUBLE), transform);
+    }
+
+    public static Expr isNull(Expr value) {
+        return Operator.SAME.of(value, NULL);
     }
 
     /** {@code from <= value AND value < to}. */

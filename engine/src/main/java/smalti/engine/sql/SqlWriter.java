@@ -1,6 +1,7 @@
 package smalti.engine.sql;
 
 import java.util.Collection;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -11,25 +12,38 @@ import smalti.engine.error.SmaltiException;
 public final class SqlWriter {
     private static final Pattern BARE_WORD = Pattern.compile("[a-z_][a-z0-9_]*");
 
+    private static final String SOURCE = "source";
+    private static final String ATTACHED_TABLE = "contents";
+
     private SqlWriter() {}
 
     public static String write(Query query) {
-        StringBuilder sql = new StringBuilder("SELECT ");
+        StringBuilder sql = new StringBuilder(query.isDistinct() ? "SELECT DISTINCT " : "SELECT ");
         sql.append(
                 query.outputs().isEmpty()
                         ? "*"
                         : join(query.outputs(), ", ", output -> write(output.value()) + " AS " + name(output.name())));
         sql.append(" FROM ").append(write(query.from()));
+        // In these clauses DuckDB would take a bare name for that of an output, where there is one.
+        boolean qualifies = !query.having().equals(Sql.TRUE) || !query.order().isEmpty();
+        sql.append(qualifies ? " AS " + SOURCE : "");
         if (!query.where().equals(Sql.TRUE)) {
             sql.append(" WHERE ").append(write(query.where()));
         }
         if (!query.groups().isEmpty()) {
-            sql.append(" GROUP BY ").append(join(query.groups(), ", ", key -> keyOf(query, key)));
+            sql.append(" GROUP BY ").append(join(query.groups(), ", ", key -> keyOf(query, key, key)));
+        }
+        if (!query.having().equals(Sql.TRUE)) {
+            sql.append(" HAVING ").append(write(qualified(query.having())));
         }
         if (!query.order().isEmpty()) {
-            sql.append(" ORDER BY ").append(join(query.order(), ", ", key -> keyOf(query, key)));
+            sql.append(" ORDER BY ")
+                    .append(join(
+                            query.order(), ", ", by -> keyOf(query, by.key(), qualified(by.key())) + direction(by)));
         }
-        return sql.toString();
+        query.page().limit().ifPresent(rows -> sql.append(" LIMIT ").append(rows));
+        return sql.append(query.page().offset() > 0 ? " OFFSET " + query.page().offset() : "")
+                .toString();
     }
 
     public static String write(Command command) {
@@ -38,6 +52,16 @@ public final class SqlWriter {
         }
         if (command instanceof Command.CreateView create) {
             return "CREATE OR REPLACE VIEW " + name(create.name()) + " AS " + write(create.contents());
+        }
+        if (command instanceof Command.Attach attach) {
+            return "ATTACH " + text(attach.file()) + " AS " + name(attach.database())
+                    + (attach.isNew() ? " (TYPE duckdb, BLOCK_SIZE 16384)" : " (TYPE duckdb, READ_ONLY)");
+        }
+        if (command instanceof Command.Fill fill) {
+            return "CREATE TABLE " + write(new Relation.Attached(fill.database())) + " AS " + write(fill.contents());
+        }
+        if (command instanceof Command.Detach detach) {
+            return "DETACH DATABASE IF EXISTS " + name(detach.database());
         }
         if (command instanceof Command.DropTable drop) {
             return "DROP TABLE IF EXISTS " + name(drop.name());
@@ -82,17 +106,48 @@ public final class SqlWriter {
         if (expr instanceof Expr.Call call) {
             return word(call.function()) + "(" + join(call.arguments(), ", ", SqlWriter::write) + ")";
         }
+        return writeRare(expr);
+    }
+
+    private static String writeRare(Expr expr) {
         if (expr instanceof Expr.Aggregate call) {
             String arguments = call.arguments().isEmpty() ? "*" : join(call.arguments(), ", ", SqlWriter::write);
-            return word(call.function()) + "(" + arguments + ")";
+            return word(call.function()) + (call.isDistinct() ? "(DISTINCT " : "(") + arguments + ")"
+                    + (call.filter().equals(Sql.TRUE) ? "" : " FILTER (WHERE " + write(call.filter()) + ")");
+        }
+        if (expr instanceof Expr.Window call) {
+            String partition =
+                    call.partition().isEmpty() ? "" : "PARTITION BY " + join(call.partition(), ", ", SqlWriter::write);
+            String order = call.order().isEmpty()
+                    ? ""
+                    : " ORDER BY " + join(call.order(), ", ", by -> write(by.key()) + direction(by));
+            return write(new Expr.Call(call.function(), call.arguments())) + " OVER (" + (partition + order).strip()
+                    + ")";
         }
         if (expr instanceof Expr.Cast cast) {
-            return "CAST(" + write(cast.value()) + " AS " + cast.type() + ")";
+            return "CAST(" + write(cast.value()) + " AS " + cast.type().name() + ")";
         }
         if (expr instanceof Expr.When when) {
-            return "CASE WHEN " + write(when.condition()) + " THEN " + write(when.value()) + " END";
+            String otherwise = when.otherwise().equals(Sql.NULL) ? "" : " ELSE " + write(when.otherwise());
+            return "CASE WHEN " + write(when.condition()) + " THEN " + write(when.value()) + otherwise + " END";
         }
-        return write(BinFormula.number((Expr.Bin) expr));
+        if (expr instanceof Expr.Negative negative) {
+            return "-(" + write(negative.value()) + ")";
+        }
+        if (expr instanceof Expr.Not not) {
+            return "NOT (" + write(not.condition()) + ")";
+        }
+        if (expr instanceof Expr.In in) {
+            return operand(in.value()) + " IN (" + join(in.choices(), ", ", SqlWriter::write) + ")";
+        }
+        if (expr instanceof Expr.Decimal decimal) {
+            return decimal.value().toPlainString();
+        }
+        if (expr instanceof Expr.Raw raw) {
+            // On a line of its own, in case it ends in a comment.
+            return "(" + raw.sql() + (raw.sql().contains("--") ? "\n)" : ")");
+        }
+        return expr instanceof Expr.Bin bin ? write(BinFormula.number(bin)) : "NULL";
     }
 
     private static String write(Relation relation) {
@@ -103,18 +158,46 @@ public final class SqlWriter {
                     option -> ", " + word(option.getKey()) + " = " + write(option.getValue()));
             return word(function.name()) + "(" + write(function.argument()) + options + ")";
         }
+        if (relation instanceof Relation.Subquery inner) {
+            return "(" + write(inner.query()) + ")";
+        }
+        if (relation instanceof Relation.Attached attached) {
+            return name(attached.database()) + ".main." + ATTACHED_TABLE;
+        }
+        if (relation instanceof Relation.Raw raw) {
+            return "(WITH " + name(raw.table()) + " AS (SELECT * FROM main." + name(raw.table()) + " WHERE "
+                    + write(raw.filter()) + ") SELECT * FROM (" + raw.sql() + "\n))";
+        }
         return name(((Relation.Named) relation).name());
     }
 
     /** By position where it is selected: an output's name could be mistaken for a column of the table. */
-    private static String keyOf(Query query, Expr key) {
+    private static String keyOf(Query query, Expr key, Expr spelt) {
         int position =
                 query.outputs().stream().map(Query.Output::value).toList().indexOf(key);
-        return position < 0 ? write(key) : Integer.toString(position + 1);
+        return position >= 0
+                ? Integer.toString(position + 1)
+                : write(spelt instanceof Expr.Whole ? Sql.cast(spelt, SqlType.BIGINT) : spelt);
+    }
+
+    private static Expr qualified(Expr expr) {
+        return Trees.replace(
+                expr,
+                node -> node instanceof Expr.Column column
+                        ? Optional.of(new Expr.Raw(SOURCE + "." + name(column.name())))
+                        : Optional.empty());
+    }
+
+    private static String direction(Query.Order by) {
+        return (by.isDescending() ? " DESC" : "") + (by.hasNullsFirst() ? " NULLS FIRST" : "");
     }
 
     private static String operand(Expr expr) {
-        return expr instanceof Expr.Binary ? "(" + write(expr) + ")" : term(expr);
+        boolean isCompound = expr instanceof Expr.Binary
+                || expr instanceof Expr.Not
+                || expr instanceof Expr.In
+                || expr instanceof Expr.Negative;
+        return isCompound ? "(" + write(expr) + ")" : term(expr);
     }
 
     private static String term(Expr expr) {

@@ -69,7 +69,8 @@ class ClauseSetTest {
 
     @Test
     void anIntervalSnapsToTheNearestEdgesInEitherOrder() {
-        Interval snapped = Interval.snapped(a.axes().get(0), 7.6, 2.4);
+        Interval snapped =
+                Interval.snapped((Expr.Bin) a.condition().dimensions().get(0), 7.6, 2.4);
         assertThat(List.of(snapped.lo(), snapped.hi())).containsExactly(2.0, 8.0);
     }
 }

@@ -14,6 +14,7 @@ import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Clause;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Interval;
+import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Selection;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Sql;
@@ -168,6 +169,6 @@ public final class IntervalBrush implements Interactor {
     }
 
     private Optional<List<Interval>> intervals() {
-        return selection.clauses().from(source).map(Clause::intervals);
+        return selection.clauses().from(source).map(clause -> ((Intervals) clause.condition()).each());
     }
 }
