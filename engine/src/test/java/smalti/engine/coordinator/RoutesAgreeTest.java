@@ -24,6 +24,7 @@ import smalti.engine.scale.Transform;
 import smalti.engine.selection.Clause;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Interval;
+import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Resolution;
 import smalti.engine.selection.Selection;
 import smalti.engine.sql.Expr;
@@ -117,7 +118,7 @@ class RoutesAgreeTest {
     private Set<List<Object>> expected(Plot plot, Map<Plot, Clause> brushes) {
         List<Interval> filters = brushes.entrySet().stream()
                 .filter(brush -> !brush.getKey().equals(plot))
-                .flatMap(brush -> brush.getValue().intervals().stream())
+                .flatMap(brush -> ((Intervals) brush.getValue().condition()).each().stream())
                 .toList();
         Map<List<Object>, Long> counts = new HashMap<>(plot.keys().isEmpty() ? Map.of(List.of(), 0L) : Map.of());
         for (Double[] row : rows) {
