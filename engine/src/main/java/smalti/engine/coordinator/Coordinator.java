@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -14,13 +15,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
 import smalti.engine.preagg.PreAggregation;
+import smalti.engine.preagg.TableStore;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Param;
 import smalti.engine.selection.Resolution;
 import smalti.engine.selection.Selection;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.SqlWriter;
+import smalti.engine.table.CacheFolder;
 import smalti.engine.table.Catalog;
 
 /**
@@ -56,14 +62,21 @@ public final class Coordinator implements AutoCloseable {
     public Coordinator(Database database, Catalog catalog, Settings settings) {
         Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
         this.settings = new Param<>(settings);
+        TableStore store = new TableStore(catalog, CacheFolder.tablesLimit());
         this.pool = new WorkerPool(database, WORKERS, owner);
         this.services = new Feed.Services(
                 catalog,
-                new Fetcher(pool, settings.cachesResults() ? settings.memory().results() : 0),
-                new PreAggregates(settings, pool, owner, reports, this::refreshSoon),
+                this.settings,
+                new Fetcher(pool, this.settings),
+                new PreAggregates(this.settings, store, pool, owner, reports, this::refreshSoon),
                 database.allocator(),
                 reports,
                 this::refreshSoon);
+        // The active clauses may now want other pre-aggregations.
+        this.settings.addListener(() -> owner.execute(() -> {
+            groups.values().forEach(group -> group.seen = null);
+            refreshSoon();
+        }));
     }
 
     /** A client that no selection filters. */
@@ -99,6 +112,51 @@ public final class Coordinator implements AutoCloseable {
         return rest;
     }
 
+    /**
+     * Runs a query that a view may soon ask into the result cache, at the lowest priority. The result says whether it is
+     * there: not if prefetching or the cache is off, nor if it failed, which only a view that does ask will hear of.
+     */
+    public CompletableFuture<Boolean> prefetch(Query query) {
+        CompletableFuture<Boolean> isCached = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Fetcher.Waiter waiter = new Fetcher.Waiter() {
+            @Override
+            public void accept(Batch rows, Query ran) {
+                services.reports()
+                        .accept(new Report(
+                                Report.Kind.PREFETCH,
+                                "(prefetch)",
+                                generation,
+                                Route.DIRECT,
+                                Report.millisSince(start),
+                                rows.rowCount(),
+                                Optional.of(SqlWriter.write(ran))));
+                isCached.complete(true);
+            }
+
+            @Override
+            public void fail(Throwable failure) {
+                isCached.complete(false);
+            }
+        };
+        owner.execute(() -> {
+            Fetcher.Key key = new Fetcher.Key(query, services.catalog().fingerprintOfAll());
+            boolean isThere = services.fetcher().cached(key).isPresent();
+            if (isThere
+                    || isClosed.get()
+                    || !settings.get().prefetches()
+                    || !settings.get().cachesResults()) {
+                isCached.complete(isThere);
+            } else {
+                services.fetcher().prefetch(key, waiter);
+            }
+        });
+        if (isClosed.get()) {
+            isCached.complete(false);
+        }
+        return isCached;
+    }
+
     /** Setting it takes effect from the next request. */
     public Param<Settings> settings() {
         return settings;
@@ -126,7 +184,9 @@ public final class Coordinator implements AutoCloseable {
         }
         CompletableFuture.runAsync(() -> feeds().forEach(Feed::stop), owner).join();
         pool.close();
-        CompletableFuture.runAsync(services.fetcher()::clearCache, owner).join();
+        CompletableFuture.runAsync(services.fetcher()::close, owner)
+                .thenRunAsync(services.preAggregates()::closeCubes, owner)
+                .join();
         owner.execute(this::takeStock);
         owner.shutdown();
     }
@@ -164,6 +224,7 @@ public final class Coordinator implements AutoCloseable {
                 prepare(selection, requests);
             }
         });
+        services.fetcher().flush();
         takeStock();
     }
 
@@ -174,12 +235,16 @@ public final class Coordinator implements AutoCloseable {
     }
 
     private void prepare(Selection selection, Map<Feed, Request> requests) {
-        Map<PreAggregation, String> wanted = new LinkedHashMap<>();
-        requests.forEach((feed, request) -> {
-            if (!request.brush().isEmpty()) {
-                request.plan().ifPresent(plan -> wanted.putIfAbsent(plan, feed.name()));
-            }
-        });
+        Map<PreAggregation, Build.Wish> wanted = new LinkedHashMap<>();
+        requests.forEach((feed, request) -> request.rollUp()
+                .filter(unused -> request.active().isPresent())
+                .ifPresent(rollUp -> wanted.merge(
+                        rollUp.plan(),
+                        new Build.Wish(
+                                feed.name(),
+                                rollUp.bareOutputs().isPresent(),
+                                rollUp.bareOutputs().isEmpty()),
+                        Build.Wish::and)));
         services.preAggregates().prepare(selection, wanted, generation);
     }
 

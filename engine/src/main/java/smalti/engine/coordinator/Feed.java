@@ -1,5 +1,7 @@
 package smalti.engine.coordinator;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.arrow.memory.BufferAllocator;
@@ -7,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import smalti.engine.cube.Cube;
 import smalti.engine.db.Batch;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.preagg.Obstacle;
 import smalti.engine.preagg.PreAggregatedTable;
+import smalti.engine.preagg.RollUp;
 import smalti.engine.selection.ClauseSet;
+import smalti.engine.selection.Param;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.Catalog;
@@ -21,6 +26,7 @@ final class Feed {
     /** What all feeds share. {@code refresh} asks for another look at every feed. */
     record Services(
             Catalog catalog,
+            Param<Settings> settings,
             Fetcher fetcher,
             PreAggregates preAggregates,
             BufferAllocator allocator,
@@ -30,16 +36,21 @@ final class Feed {
     /** One look at every feed, after a change. */
     record Round(long generation, long startNanos) {}
 
+    /** A request on its way down the routes, with the reasons for those that it has passed. */
+    private record Attempt(Request request, Round round, List<String> reasons) {}
+
     private record Running(Request request, Runnable withdraw) {}
 
     private final Client client;
     private final Services services;
+    private final Planner planner;
     private @Nullable Request shown;
     private @Nullable Running running;
 
     Feed(Client client, Services services) {
         this.client = client;
         this.services = services;
+        this.planner = new Planner(client.identity(), services.catalog());
     }
 
     String name() {
@@ -57,7 +68,7 @@ final class Feed {
             return Optional.empty();
         }
         try {
-            return Optional.of(Request.of(view, client.identity(), clauses, services.catalog()));
+            return Optional.of(planner.request(view, clauses));
         } catch (RuntimeException failure) {
             stop();
             shown = null;
@@ -71,21 +82,25 @@ final class Feed {
             stop();
             return;
         }
-        Optional<Cube> cube = wanted.plan().flatMap(services.preAggregates()::cube);
-        if (cube.isPresent()) {
-            try (Batch rows = cube.get().answer(wanted.brush(), services.allocator())) {
-                deliver(wanted, rows, round, Route.CUBE, Optional.empty());
-            } catch (RuntimeException | OutOfMemoryError failure) {
-                wanted.plan().ifPresent(services.preAggregates()::decline);
-                fetch(wanted, round);
-            }
+        Attempt attempt = new Attempt(wanted, round, new ArrayList<>());
+        if (allows(Route.TABLE)) {
+            wanted.obstacle().ifPresent(reason -> attempt.reasons().add("not pre-aggregated: " + reason));
+        }
+        if (allows(Route.CUBE)
+                && wanted.rollUp()
+                        .filter(rollUp -> answerFromCube(attempt, rollUp))
+                        .isPresent()) {
             return;
         }
         Optional<Batch> cached = services.fetcher().cached(wanted.key());
         if (cached.isPresent()) {
-            deliver(wanted, cached.get(), round, Route.CACHE, Optional.empty());
+            deliver(attempt, cached.get(), Route.CACHE, Optional.empty());
         } else if (running == null || !running.request().view().equals(wanted.view())) {
-            fetch(wanted, round);
+            fetch(
+                    attempt,
+                    wanted.rollUp()
+                            .filter(unused -> allows(Route.TABLE))
+                            .flatMap(rollUp -> queryOnTable(attempt, rollUp)));
         }
     }
 
@@ -97,24 +112,62 @@ final class Feed {
         }
     }
 
-    private void fetch(Request request, Round round) {
+    private boolean allows(Route route) {
+        return services.settings().get().fastest().compareTo(route) <= 0;
+    }
+
+    private boolean answerFromCube(Attempt attempt, RollUp rollUp) {
+        PreAggregates held = services.preAggregates();
+        try {
+            List<Query.Output> outputs =
+                    rollUp.bareOutputs().orElseThrow(() -> new Obstacle("its rows need SQL after they are aggregated"));
+            Cube cube =
+                    held.cube(rollUp.plan()).orElseThrow(() -> new Obstacle(held.whyNot(rollUp.plan(), Route.CUBE)));
+            try (Batch rows = cube.answer(outputs, attempt.request().active(), services.allocator())) {
+                deliver(attempt, rows, Route.CUBE, Optional.empty());
+            }
+            return true;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (!(failure instanceof Obstacle)) {
+                held.decline(rollUp.plan(), Route.CUBE, Obstacle.describe(failure));
+            }
+            attempt.reasons().add("no cube: " + Obstacle.describe(failure));
+            return false;
+        }
+    }
+
+    private Optional<Query> queryOnTable(Attempt attempt, RollUp rollUp) {
+        PreAggregates held = services.preAggregates();
+        try {
+            PreAggregatedTable table =
+                    held.table(rollUp.plan()).orElseThrow(() -> new Obstacle(held.whyNot(rollUp.plan(), Route.TABLE)));
+            return Optional.of(rollUp.over(table, attempt.request().active()));
+        } catch (Obstacle obstacle) {
+            attempt.reasons().add("no table: " + Obstacle.describe(obstacle));
+            return Optional.empty();
+        }
+    }
+
+    private void fetch(Attempt attempt, Optional<Query> onTable) {
         stop();
-        Optional<PreAggregatedTable> table = request.plan().flatMap(services.preAggregates()::table);
-        Query query =
-                table.map(it -> it.rollUp(request.brush())).orElse(request.key().query());
+        Request request = attempt.request();
         Fetcher.Waiter waiter = new Fetcher.Waiter() {
             @Override
-            public void accept(Batch rows) {
-                Route route = table.isPresent() ? Route.TABLE : Route.DIRECT;
-                deliver(request, rows, round, route, Optional.of(SqlWriter.write(query)));
+            public void accept(Batch rows, Query ran) {
+                deliver(
+                        attempt,
+                        rows,
+                        onTable.isPresent() ? Route.TABLE : Route.DIRECT,
+                        Optional.of(SqlWriter.write(ran)));
                 services.refresh().run();
             }
 
             @Override
             public void fail(Throwable failure) {
                 running = null;
-                if (table.isPresent()) {
-                    services.preAggregates().decline(table.get().plan());
+                if (onTable.isPresent()) {
+                    services.preAggregates()
+                            .decline(request.rollUp().orElseThrow().plan(), Route.TABLE, Obstacle.describe(failure));
                 } else {
                     shown = request;
                     request.view().fail(SmaltiException.describe(failure));
@@ -122,13 +175,14 @@ final class Feed {
                 services.refresh().run();
             }
         };
-        running = new Running(
-                request,
-                services.fetcher().fetch(new Fetcher.Key(query, request.key().source()), waiter));
+        Fetcher.Key key = new Fetcher.Key(
+                onTable.orElse(request.key().query()), request.key().source());
+        running = new Running(request, services.fetcher().fetch(key, waiter));
     }
 
-    private void deliver(Request request, Batch rows, Round round, Route route, Optional<String> sql) {
+    private void deliver(Attempt attempt, Batch rows, Route route, Optional<String> sql) {
         stop();
+        Request request = attempt.request();
         shown = request;
         try {
             request.view().show(rows, request.scope());
@@ -136,9 +190,17 @@ final class Feed {
             request.view().fail(SmaltiException.describe(failure));
             return;
         }
-        double millis = Report.millisSince(round.startNanos());
+        Optional<String> reason = attempt.reasons().stream().reduce((one, other) -> one + "; " + other);
+        double millis = Report.millisSince(attempt.round().startNanos());
         services.reports()
                 .accept(new Report(
-                        Report.Kind.ANSWER, name(), round.generation(), route, millis, rows.rowCount(), sql));
+                        Report.Kind.ANSWER,
+                        name(),
+                        attempt.round().generation(),
+                        route,
+                        millis,
+                        rows.rowCount(),
+                        sql,
+                        reason));
     }
 }

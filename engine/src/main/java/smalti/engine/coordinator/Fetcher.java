@@ -2,18 +2,23 @@ package smalti.engine.coordinator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import smalti.engine.db.Batch;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.memory.LruCache;
+import smalti.engine.selection.Param;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Sql;
 import smalti.engine.table.Fingerprint;
 
 /**
- * Runs queries for clients. Equal queries that overlap in time are run once, and results are kept in a cache bounded in
- * bytes. Owned by the coordinator's thread.
+ * Runs queries for clients. Equal queries that overlap in time are run once, compatible ones that are asked together are
+ * consolidated, and results are kept in a cache bounded in bytes. Owned by the coordinator's thread.
  */
 final class Fetcher {
     /** What decides a result. */
@@ -21,63 +26,135 @@ final class Fetcher {
 
     /** Waits for one result, which is valid only during the call. */
     interface Waiter {
-        void accept(Batch rows);
+        /** {@code ran} is what the database ran, which may have answered others too. */
+        void accept(Batch rows, Query ran);
 
         void fail(Throwable failure);
     }
 
-    private record Flight(WorkHandle handle, List<Waiter> waiters) {}
+    /** One wanted result, and the run that it shares with its {@code companions}, itself among them. */
+    private static final class Flight {
+        final Key key;
+        final List<Waiter> waiters = new ArrayList<>();
+        List<Flight> companions = List.of();
+        WorkHandle handle = new WorkHandle();
+
+        Flight(Key key) {
+            this.key = key;
+        }
+    }
 
     private final WorkerPool pool;
+    private final Param<Settings> settings;
     private final LruCache<Key, Batch> cache;
     private final Map<Key, Flight> flights = new HashMap<>();
+    private final List<Flight> unstarted = new ArrayList<>();
 
-    Fetcher(WorkerPool pool, long cacheBytes) {
+    Fetcher(WorkerPool pool, Param<Settings> settings) {
         this.pool = pool;
-        this.cache = new LruCache<>(cacheBytes, Batch::close);
+        this.settings = settings;
+        this.cache = new LruCache<>(settings.get().memory().results(), Batch::close);
     }
 
     /** Valid until this thread next returns to its queue. */
     Optional<Batch> cached(Key key) {
-        return cache.get(key);
+        return settings.get().cachesResults() ? cache.get(key) : Optional.empty();
     }
 
     /**
-     * Returns the way to withdraw. A waiter that withdrew hears nothing, and when the last one does, the database stops.
+     * Asks for a result, which is started by the next {@link #flush}. Returns the way to withdraw. A waiter that withdrew
+     * hears nothing, and when the last one does, the database stops.
      */
     Runnable fetch(Key key, Waiter waiter) {
-        Flight flight = flights.computeIfAbsent(key, this::start);
-        flight.waiters().add(waiter);
+        Flight flight = flights.computeIfAbsent(key, unused -> {
+            Flight fresh = new Flight(key);
+            unstarted.add(fresh);
+            return fresh;
+        });
+        pool.promote(flight.handle);
+        flight.waiters.add(waiter);
         return () -> {
-            if (flight.waiters().remove(waiter) && flight.waiters().isEmpty()) {
+            if (flight.waiters.remove(waiter) && flight.waiters.isEmpty()) {
                 flights.remove(key, flight);
-                flight.handle().cancel();
+                unstarted.remove(flight);
+                if (flight.companions.stream().allMatch(other -> other.waiters.isEmpty())) {
+                    flight.handle.cancel();
+                }
             }
         };
     }
 
-    void clearCache() {
+    /** Runs a query into the cache when the database has nothing better to do. */
+    void prefetch(Key key, Waiter waiter) {
+        Flight flight = flights.get(key);
+        if (flight == null) {
+            flight = new Flight(key);
+            flights.put(key, flight);
+            start(List.of(flight), Priority.PREFETCH);
+        }
+        flight.waiters.add(waiter);
+    }
+
+    void flush() {
+        Map<Key, List<Flight>> compatible = new LinkedHashMap<>();
+        for (Flight flight : unstarted) {
+            Optional<Query> shape = Consolidation.shapeOf(flight.key.query())
+                    .filter(unused -> settings.get().consolidates());
+            Key group = shape.map(query -> new Key(query.select("", Sql.NULL), flight.key.source()))
+                    .orElse(flight.key);
+            compatible.computeIfAbsent(group, unused -> new ArrayList<>()).add(flight);
+        }
+        unstarted.clear();
+        compatible.values().forEach(companions -> start(companions, Priority.VISIBLE));
+    }
+
+    /** Empties the cache, and fails whatever is still waited for. */
+    void close() {
         cache.clear();
+        List.copyOf(flights.values())
+                .forEach(flight -> land(flight).forEach(waiter -> waiter.fail(new CancellationException())));
     }
 
-    private Flight start(Key key) {
-        Flight flight = new Flight(new WorkHandle(), new ArrayList<>());
+    private void start(List<Flight> companions, Priority priority) {
+        WorkHandle handle = new WorkHandle();
+        for (Flight flight : companions) {
+            flight.companions = companions;
+            flight.handle = handle;
+        }
+        Consolidation together = new Consolidation(
+                companions.stream().map(flight -> flight.key.query()).toList());
+        Query query = together.query();
         pool.submit(
-                Priority.VISIBLE,
-                flight.handle(),
-                session -> session.query(key.query(), flight.handle()),
-                rows -> {
-                    land(key, flight).forEach(waiter -> waiter.accept(rows));
-                    cache.put(key, rows, rows.bytes());
-                },
-                failure -> land(key, flight).forEach(waiter -> waiter.fail(failure)));
-        return flight;
+                priority,
+                handle,
+                session -> together.split(session.query(query, handle)),
+                results -> IntStream.range(0, results.size())
+                        .forEach(index -> deliver(companions.get(index), results.get(index), query)),
+                failure -> {
+                    if (companions.size() == 1) {
+                        land(companions.get(0)).forEach(waiter -> waiter.fail(failure));
+                    } else {
+                        // Singly, so that the error reaches only the view that caused it.
+                        companions.stream()
+                                .filter(flight -> !flight.waiters.isEmpty())
+                                .forEach(flight -> start(List.of(flight), priority));
+                    }
+                });
     }
 
-    private List<Waiter> land(Key key, Flight flight) {
-        flights.remove(key, flight);
-        List<Waiter> waiters = List.copyOf(flight.waiters());
-        flight.waiters().clear();
+    private void deliver(Flight flight, Batch rows, Query ran) {
+        land(flight).forEach(waiter -> waiter.accept(rows, ran));
+        if (settings.get().cachesResults()) {
+            cache.put(flight.key, rows, rows.bytes());
+        } else {
+            rows.close();
+        }
+    }
+
+    private List<Waiter> land(Flight flight) {
+        flights.remove(flight.key, flight);
+        List<Waiter> waiters = List.copyOf(flight.waiters);
+        flight.waiters.clear();
         return waiters;
     }
 }

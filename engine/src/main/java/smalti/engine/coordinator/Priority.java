@@ -3,5 +3,6 @@ package smalti.engine.coordinator;
 /** The order in which waiting work starts. */
 enum Priority {
     VISIBLE,
-    PRE_AGGREGATION
+    PRE_AGGREGATION,
+    PREFETCH
 }

@@ -15,8 +15,8 @@ import smalti.engine.db.Threads;
 import smalti.engine.db.WorkHandle;
 
 /**
- * A few threads with one database connection each. Work starts in order of priority, then of arrival. Only one piece of
- * background work runs at a time, so what is visible never waits for it. Thread-safe.
+ * A few threads with one database connection each. Work starts in order of priority, then of arrival. One build and one
+ * prefetch run at most, so with three threads what is visible never waits for them. Thread-safe.
  */
 final class WorkerPool implements AutoCloseable {
     private record Job(Priority priority, WorkHandle handle, Function<Supplier<Session>, Runnable> work) {}
@@ -54,6 +54,12 @@ final class WorkerPool implements AutoCloseable {
                 return () -> onFailure.accept(failure);
             }
         }));
+        notifyAll();
+    }
+
+    /** Makes work that is still waiting visible. */
+    synchronized void promote(WorkHandle handle) {
+        waiting.replaceAll(job -> job.handle().equals(handle) ? new Job(Priority.VISIBLE, handle, job.work()) : job);
         notifyAll();
     }
 
@@ -105,9 +111,9 @@ final class WorkerPool implements AutoCloseable {
 
     private synchronized @Nullable Job take() throws InterruptedException {
         while (!isClosed) {
-            boolean mayStartBackground = running.stream().allMatch(job -> job.priority() == Priority.VISIBLE);
             Optional<Job> next = waiting.stream()
-                    .filter(job -> mayStartBackground || job.priority() == Priority.VISIBLE)
+                    .filter(job -> job.priority() == Priority.VISIBLE
+                            || running.stream().noneMatch(other -> other.priority() == job.priority()))
                     .min(Comparator.comparing(Job::priority));
             if (next.isPresent()) {
                 waiting.remove(next.get());

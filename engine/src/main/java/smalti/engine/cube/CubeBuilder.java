@@ -18,7 +18,7 @@ final class CubeBuilder {
 
     CubeBuilder(CubeDesign design, Function<Expr.Bin, BinCoder> coders) {
         this.design = design;
-        this.axes = design.plan.axes().stream().map(coders).toList();
+        this.axes = CubeShape.axesOf(design.plan).stream().map(coders).toList();
         this.keys = design.shape.keys().stream().map(coders).toList();
         this.counts = design.newCounts();
         this.totals = new int[design.shape.cells()];
@@ -51,7 +51,7 @@ final class CubeBuilder {
     }
 
     Cube build() {
-        return new Cube(design, counts.build(), totals);
+        return new CountCube(design, counts.build(), totals);
     }
 
     private void numberCells(int rows) {

@@ -31,7 +31,7 @@ public final class CubeDesign {
 
     /** At most what the finished cube holds. */
     public long bytes() {
-        return Math.min(denseBytes(), Math.max(SMALL_BYTES, sortedBytes())) + Cube.overheadBytes(shape);
+        return Math.min(denseBytes(), Math.max(SMALL_BYTES, sortedBytes())) + CountCube.overheadBytes(shape);
     }
 
     /** At most what building it holds at one time. */

@@ -32,7 +32,7 @@ public final class CubeScan {
         this.sharedFilter = new ArrayList<>(filterOf(designs.get(0)));
         for (CubeDesign design : designs) {
             sharedFilter.retainAll(filterOf(design));
-            design.plan.axes().forEach(axis -> coders.computeIfAbsent(axis, BinCoder::new));
+            CubeShape.axesOf(design.plan).forEach(axis -> coders.computeIfAbsent(axis, BinCoder::new));
             design.shape.keys().forEach(key -> coders.computeIfAbsent(key, BinCoder::new));
         }
         this.columns = Stream.concat(
@@ -43,7 +43,7 @@ public final class CubeScan {
     }
 
     public Query query() {
-        Query scan = Query.from(designs.get(0).plan.query().from()).where(Sql.and(sharedFilter));
+        Query scan = Query.from(designs.get(0).plan.from()).where(Sql.and(sharedFilter));
         for (Expr column : columns) {
             scan = scan.select(nameOf(column), column);
         }
@@ -89,6 +89,6 @@ public final class CubeScan {
     }
 
     private static List<Expr> filterOf(CubeDesign design) {
-        return Sql.conjuncts(design.plan.query().where());
+        return Sql.conjuncts(design.plan.where());
     }
 }

@@ -1,5 +1,7 @@
 package smalti.engine.cube;
 
+import java.util.List;
+
 /**
  * Running totals along the brush's axes, so that any brush costs one subtraction per cell, or three with two axes.
  * Its size does not depend on the number of rows.
@@ -63,6 +65,13 @@ final class RunningSums implements BrushCounts {
             counts[cell] = all[cell] - left[cell] - below[cell] + leftAndBelow[cell];
         }
         return counts;
+    }
+
+    @Override
+    public int[] withinAll(List<BinBox> boxes) {
+        int[] total = new int[cells];
+        boxes.forEach(box -> addTo(total, within(box)));
+        return total;
     }
 
     @Override

@@ -3,6 +3,7 @@ package smalti.engine.cube;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * The cell of every row, sorted by brush bin, with an index of where each bin starts. Moving the brush adds the strips
@@ -74,18 +75,29 @@ final class SortedCells implements BrushCounts {
             Arrays.fill(counts, 0);
             counted = BinBox.EMPTY;
         }
-        forEachStrip(counted, brush, (from, to, sign) -> {
-            for (int row = from; row < to; row++) {
-                counts[cells[row]] += sign;
-            }
-        });
+        forEachStrip(counted, brush, addingTo(counts));
         counted = brush;
         return counts;
     }
 
     @Override
+    public int[] withinAll(List<BinBox> boxes) {
+        int[] total = new int[counts.length];
+        boxes.forEach(box -> forEachStrip(BinBox.EMPTY, box, addingTo(total)));
+        return total;
+    }
+
+    @Override
     public long bytes() {
         return bytesFor(starts.length - 1, counts.length, cells.length);
+    }
+
+    private Strip addingTo(int[] total) {
+        return (from, to, sign) -> {
+            for (int row = from; row < to; row++) {
+                total[cells[row]] += sign;
+            }
+        };
     }
 
     private long cost(BinBox before, BinBox after) {

@@ -2,11 +2,14 @@ package smalti.engine.db;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.BaseIntVector;
+import org.apache.arrow.vector.DecimalVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.FloatingPointVector;
+import org.apache.arrow.vector.UInt8Vector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 
 /** Rows in Arrow's columnar form, off the Java heap. Read-only, and freed by whoever owns it closing it. */
@@ -30,9 +33,19 @@ public final class Batch implements AutoCloseable {
         return column;
     }
 
-    /** Reads an integer or floating-point column by row, without boxing. NULL reads as NaN. */
+    /** Reads a column of numbers by row, without boxing. NULL reads as NaN. */
     public IntToDoubleFunction numbers(String name) {
         FieldVector column = column(name);
+        if (column instanceof DecimalVector decimals) {
+            return row -> decimals.isNull(row)
+                    ? Double.NaN
+                    : decimals.getObjectNotNull(row).doubleValue();
+        }
+        if (column instanceof UInt8Vector unsigned) {
+            return row -> unsigned.isNull(row)
+                    ? Double.NaN
+                    : Objects.requireNonNull(unsigned.getObjectNoOverflow(row)).doubleValue();
+        }
         if (column instanceof BaseIntVector wholes) {
             return row -> wholes.isNull(row) ? Double.NaN : (double) wholes.getValueAsLong(row);
         }

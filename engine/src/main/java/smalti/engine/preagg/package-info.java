@@ -1,4 +1,4 @@
-/** Which queries can be pre-aggregated for a brush, and the SQL of the table route. */
+/** Which queries can be pre-aggregated for a clause, their sufficient statistics, and the tables that hold those. */
 @NullMarked
 package smalti.engine.preagg;
 

@@ -69,6 +69,16 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
                 });
     }
 
+    /** Why the active clause filters the client and yet there is no split. */
+    public Optional<String> whyUnsplit(Identity client) {
+        return active.filter(clause -> clauses.contains(clause)
+                        && applies(clause, client)
+                        && splitFor(client).isEmpty())
+                .map(clause -> resolution.method() == Resolution.Method.UNION
+                        ? "the selection is a union"
+                        : "the clause has no bins or points");
+    }
+
     private List<Clause> except(Identity source) {
         return clauses.stream()
                 .filter(clause -> !clause.source().equals(source))

@@ -54,7 +54,7 @@ public final class SqlWriter {
             return "CREATE OR REPLACE VIEW " + name(create.name()) + " AS " + write(create.contents());
         }
         if (command instanceof Command.Attach attach) {
-            return "ATTACH " + text(attach.file()) + " AS " + name(attach.database())
+            return "ATTACH IF NOT EXISTS " + text(attach.file()) + " AS " + name(attach.database())
                     + (attach.isNew() ? " (TYPE duckdb, BLOCK_SIZE 16384)" : " (TYPE duckdb, READ_ONLY)");
         }
         if (command instanceof Command.Fill fill) {

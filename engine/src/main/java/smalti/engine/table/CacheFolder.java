@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
@@ -16,9 +17,18 @@ import smalti.engine.error.SmaltiException;
 /** Where Smalti keeps what it can make again. */
 public final class CacheFolder {
     /** The subfolders that Smalti fills. The folder itself may be one that the user keeps other things in. */
-    private static final List<String> SECTIONS = List.of("demos", "overviews", "pyramids", "sorted");
+    private static final List<String> SECTIONS = List.of("demos", "overviews", "pyramids", "sorted", "tables");
 
     private CacheFolder() {}
+
+    /** How many bytes of pre-aggregated tables are kept: {@code SMALTI_CACHE_TABLES_MB} megabytes, or else 4 GB. */
+    public static long tablesLimit() {
+        String megabytes = Objects.requireNonNullElse(System.getenv("SMALTI_CACHE_TABLES_MB"), "4096");
+        if (!megabytes.matches("\\d{1,9}")) {
+            throw new SmaltiException("SMALTI_CACHE_TABLES_MB must be a whole number, not \"" + megabytes + "\"");
+        }
+        return Long.parseLong(megabytes) << 20;
+    }
 
     /** Every file that Smalti has put in the cache. */
     public static List<Path> files() throws IOException {

@@ -49,8 +49,21 @@ public final class Catalog {
 
     /** The state of the data that a query on this relation would read now. */
     public Fingerprint fingerprint(Relation relation) {
+        if (relation instanceof Relation.Subquery inner) {
+            return fingerprint(inner.query().from());
+        }
+        if (relation instanceof Relation.Raw raw) {
+            return fingerprint(new Relation.Named(raw.table()));
+        }
         Supplier<Fingerprint> source = relation instanceof Relation.Named table ? fingerprints.get(table.name()) : null;
         return source == null ? Fingerprint.NONE : source.get();
+    }
+
+    /** The state of every table at once. */
+    public Fingerprint fingerprintOfAll() {
+        return new Fingerprint(fingerprints.values().stream()
+                .map(source -> source.get().value())
+                .collect(Collectors.joining("\n")));
     }
 
     private static TableFormat formatOf(Path file) {

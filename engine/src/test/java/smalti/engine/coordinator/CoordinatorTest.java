@@ -5,6 +5,7 @@ import static smalti.engine.coordinator.GatedDatabase.await;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import smalti.engine.Fixtures;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.memory.MemoryBudget;
@@ -215,11 +217,12 @@ class CoordinatorTest {
     }
 
     @Test
-    void aFailedCubeFallsBackToATable() {
+    void aFailedScanFallsBackToATable() {
         start(Route.CUBE);
         database.failsScans = true;
         brushWhenReady(10);
-        assertThat(routes()).containsExactly(Route.TABLE);
+        assertThat(reports).extracting(Report::route).startsWith(Route.TABLE);
+        assertThat(totals()).containsExactly(100L, 10L);
     }
 
     @Test
@@ -235,16 +238,22 @@ class CoordinatorTest {
     }
 
     @Test
-    void aCubeOverTheBudgetStepsDownToATable() {
+    void aCubeOverTheBudgetStepsDownToATableAndSaysWhy() {
         start(new Settings(Route.CUBE, true, new MemoryBudget(MemoryBudget.LEAST)));
-        Expr.Bin fine = Sql.bin(Sql.column("x"), Bins.linear(0, 100, 100_000));
-        RecordingView huge = RecordingView.counting(fine, X);
+        Fixtures.parquet(folder.resolve("t"), "SELECT range % 100 AS x, range AS id FROM range(600000)");
+        RecordingView huge = RecordingView.counting(Sql.column("id"));
+        selection.update(upTo(1));
         coordinator.connect("huge", selection).setView(huge);
         settle();
+        selection.activate(upTo(1));
+        settle();
         reports.clear();
-        brushWhenReady(10);
+        brushWhenReady(2);
         assertThat(routes()).containsExactlyInAnyOrder(Route.CUBE, Route.TABLE);
-        assertThat(huge.last()).hasSize(10);
+        assertThat(reports)
+                .extracting(Report::reason)
+                .contains(Optional.of("no cube: it does not fit the memory budget"));
+        assertThat(huge.last()).hasSize(12_000);
     }
 
     @Test
@@ -296,6 +305,59 @@ class CoordinatorTest {
         coordinator.close();
         await(settled::isDone);
         assertThat(database.allocator().getAllocatedMemory()).isZero();
+    }
+
+    private RecordingView connect(Query query) {
+        RecordingView view = new RecordingView(query::where);
+        coordinator.connect("view", selection).setView(view);
+        settle();
+        return view;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void compatibleQueriesRunAsOneUnlessThatIsSwitchedOff(boolean consolidates) {
+        start(Route.DIRECT);
+        RecordingView greatest = connect(Query.from("t").select("n", Sql.aggregate("max", Sql.column("x"))));
+        coordinator.settings().set(new Settings(Route.DIRECT, true, consolidates, true, MemoryBudget.standard()));
+        database.started.clear();
+        brushWhenReady(10);
+        assertThat(database.started).hasSize(consolidates ? 1 : 2);
+        assertThat(List.of(total.last(), greatest.last())).containsExactly(List.of(List.of(10L)), List.of(List.of(9L)));
+    }
+
+    @Test
+    void anErrorInAConsolidatedQueryReachesOnlyItsView() {
+        start(Route.DIRECT);
+        RecordingView broken = connect(Query.from("t").select("n", Sql.aggregate("max", Sql.column("absent"))));
+        brushWhenReady(10);
+        assertThat(broken.failures).hasSize(2);
+        assertThat(totals()).containsExactly(100L, 10L);
+    }
+
+    @Test
+    void aPrefetchedQueryComesFromTheCacheUnlessPrefetchingIsOff() {
+        start(Route.DIRECT);
+        assertThat(coordinator.prefetch(total.query(upTo(10).predicate())).join())
+                .isTrue();
+        coordinator.settings().set(new Settings(Route.DIRECT, true, true, false, MemoryBudget.standard()));
+        assertThat(coordinator.prefetch(total.query(upTo(20).predicate())).join())
+                .isFalse();
+        brushWhenReady(10);
+        brushWhenReady(20);
+        assertThat(routes()).containsExactly(Route.CACHE, Route.DIRECT);
+    }
+
+    @Test
+    void aChangedRouteAnswersTheNextUpdate() {
+        start(Route.CUBE);
+        int end = 10;
+        for (Route route : List.of(Route.CUBE, Route.TABLE, Route.DIRECT, Route.CUBE)) {
+            coordinator.settings().set(new Settings(route, false, MemoryBudget.standard()));
+            brushWhenReady(end++);
+        }
+        assertThat(routes()).containsExactly(Route.CUBE, Route.TABLE, Route.DIRECT, Route.CUBE);
+        assertThat(coordinator.holdings()).extracting(Holding::route).containsExactly(Route.CUBE, Route.TABLE);
     }
 
     private void brushWhenReady(int end) {

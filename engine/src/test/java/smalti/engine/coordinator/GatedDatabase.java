@@ -62,7 +62,8 @@ final class GatedDatabase implements Database {
 
             @Override
             public void execute(Command command, WorkHandle handle) {
-                boolean fails = failsTables && command instanceof Command.CreateTable;
+                boolean fails =
+                        failsTables && (command instanceof Command.CreateTable || command instanceof Command.Fill);
                 session.execute(fails ? new Command.CreateTable("x", Query.from("absent")) : command, handle);
             }
 

@@ -36,7 +36,8 @@ public final class InspectCommand implements Runnable {
         UserFiles.requireExisting(file);
         if (!ArrayFiles.recognises(file, format.toOptions())) {
             throw new SmaltiException(
-                    file + " is not a recording or an image; for flat binary, give --channels and --rate");
+                    file
+                            + " is not a recording or an image, which is all that inspect reads; flat binary needs --channels and --rate");
         }
         try (ArrayFile array = ArrayFiles.open(file, format.toOptions())) {
             array.notes().forEach(terminal::say);

@@ -1,0 +1,157 @@
+package smalti.engine.cube;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import smalti.engine.db.Batch;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.preagg.Obstacle;
+import smalti.engine.preagg.PreAggregatedTable;
+import smalti.engine.preagg.PreAggregation;
+import smalti.engine.preagg.Spread;
+import smalti.engine.preagg.Statistic;
+import smalti.engine.preagg.TableLayout;
+import smalti.engine.selection.Condition;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.Sql;
+
+/**
+ * A pre-aggregated table copied into memory, sorted by its clause's dimensions. An answer merges the picked entries
+ * afresh and never subtracts, so minima need no other structure and nothing cancels or drifts.
+ */
+public final class StatisticsCube implements Cube {
+    private static final String CELL = "cell";
+
+    private final Batch entries;
+    private final EntryIndex index;
+    private final CubeColumns columns;
+    private final Map<Expr, CubeColumns.Maker> makers = new HashMap<>();
+    private final int[] cellOf;
+    private final int cells;
+    private final boolean isGrouped;
+
+    private StatisticsCube(Batch entries, TableLayout layout) {
+        PreAggregation plan = layout.plan();
+        this.entries = entries;
+        this.index = new EntryIndex(
+                layout.dimensionColumns().stream()
+                        .map(column -> entries.column(nameOf(column)))
+                        .toList(),
+                entries.rowCount(),
+                plan.dimensions().stream().allMatch(Expr.Bin.class::isInstance));
+        this.columns = new CubeColumns(entries, layout);
+        IntToDoubleFunction ranks = entries.numbers(CELL);
+        this.cellOf = IntStream.range(0, entries.rowCount())
+                .map(entry -> (int) ranks.applyAsDouble(entry) - 1)
+                .toArray();
+        this.cells = IntStream.of(cellOf).max().orElse(0) + 1;
+        this.isGrouped = !plan.keys().isEmpty();
+        for (int key = 0; key < plan.keys().size(); key++) {
+            makers.put(
+                    plan.keys().get(key), columns.key(nameOf(layout.keyColumns().get(key))));
+        }
+        plan.aggregates().forEach(call -> makers.put(call, columns.aggregate(call)));
+    }
+
+    /** Throws the {@link Obstacle} if no cube can hold these aggregates or dimensions. */
+    public static void requireSuitable(PreAggregation plan) {
+        for (Expr.Aggregate call : plan.aggregates()) {
+            Statistic statistic = Statistic.of(call);
+            boolean isHeld = statistic instanceof Statistic.Count
+                    || statistic instanceof Statistic.Mean
+                    || statistic instanceof Spread;
+            if (!isHeld && !call.function().equals("sum") && !isExtreme(call)) {
+                throw new Obstacle("a cube does not hold " + call.function() + "()");
+            }
+        }
+        if (plan.dimensions().size() > 2 && plan.dimensions().stream().allMatch(Expr.Bin.class::isInstance)) {
+            throw new Obstacle("a cube takes brushes of one or two dimensions");
+        }
+    }
+
+    /** Roughly what the cube of a table would hold. */
+    public static long bytesFor(PreAggregatedTable table) {
+        return 3 * table.layout().bytes(table.entries());
+    }
+
+    /** The database numbers the groups and ranks the extremes, so that any type is compared as SQL compares it. */
+    public static Query filling(PreAggregatedTable table) {
+        TableLayout layout = table.layout();
+        Query query = layout.selectAll(table.relation())
+                .select(
+                        CELL,
+                        rank(layout.keyColumns().stream().map(Query.Order::by).toList()));
+        for (Expr.Aggregate call : layout.plan().aggregates()) {
+            if (isExtreme(call)) {
+                Expr part = Sql.column(layout.nameOf(call));
+                Expr rank = rank(List.of(new Query.Order(part, call.function().equals("max"), false)));
+                query = query.select(
+                        CubeColumns.rankOf(layout.nameOf(call)), new Expr.When(new Expr.Not(Sql.isNull(part)), rank));
+            }
+        }
+        for (int dimension = layout.dimensionColumns().size() - 1; dimension >= 0; dimension--) {
+            query = query.orderBy(layout.dimensionColumns().get(dimension));
+        }
+        return query;
+    }
+
+    public static StatisticsCube read(Session session, PreAggregatedTable table, WorkHandle handle) {
+        Batch entries = session.query(filling(table), handle);
+        try {
+            return new StatisticsCube(entries, table.layout());
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            entries.close();
+            throw failure;
+        }
+    }
+
+    @Override
+    public Batch answer(List<Query.Output> outputs, Optional<Condition> active, BufferAllocator allocator) {
+        Picked picked = Picked.of(index.picked(active), cellOf, cells, isGrouped);
+        List<FieldVector> made = new ArrayList<>();
+        try {
+            for (Query.Output output : outputs) {
+                made.add(Objects.requireNonNull(makers.get(output.value())).make(picked, output.name(), allocator));
+            }
+        } catch (RuntimeException failure) {
+            made.forEach(FieldVector::close);
+            throw failure;
+        } finally {
+            columns.endAnswer();
+        }
+        made.forEach(column -> column.setValueCount(picked.rows()));
+        return new Batch(new VectorSchemaRoot(made));
+    }
+
+    @Override
+    public long bytes() {
+        return entries.bytes() + index.bytes() + columns.bytes() + (long) cellOf.length * Integer.BYTES;
+    }
+
+    @Override
+    public void close() {
+        entries.close();
+    }
+
+    private static boolean isExtreme(Expr.Aggregate call) {
+        return call.function().equals("min") || call.function().equals("max");
+    }
+
+    private static Expr rank(List<Query.Order> order) {
+        return new Expr.Window("dense_rank", List.of(), List.of(), order);
+    }
+
+    private static String nameOf(Expr column) {
+        return ((Expr.Column) column).name();
+    }
+}
