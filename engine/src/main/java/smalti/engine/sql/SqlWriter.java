@@ -128,8 +128,7 @@ public final class SqlWriter {
             return "CAST(" + write(cast.value()) + " AS " + cast.type().name() + ")";
         }
         if (expr instanceof Expr.When when) {
-            String otherwise = when.otherwise().equals(Sql.NULL) ? "" : " ELSE " + write(when.otherwise());
-            return "CASE WHEN " + write(when.condition()) + " THEN " + write(when.value()) + otherwise + " END";
+            return "CASE" + branches(when) + " END";
         }
         if (expr instanceof Expr.Negative negative) {
             return "-(" + write(negative.value()) + ")";
@@ -148,6 +147,14 @@ public final class SqlWriter {
             return "(" + raw.sql() + (raw.sql().contains("--") ? "\n)" : ")");
         }
         return expr instanceof Expr.Bin bin ? write(BinFormula.number(bin)) : "NULL";
+    }
+
+    /** A chain is one CASE, so that each value is converted once, straight to the type of the whole. */
+    private static String branches(Expr rest) {
+        if (rest instanceof Expr.When when) {
+            return " WHEN " + write(when.condition()) + " THEN " + write(when.value()) + branches(when.otherwise());
+        }
+        return rest.equals(Sql.NULL) ? "" : " ELSE " + write(rest);
     }
 
     private static String write(Relation relation) {
