@@ -1,0 +1,47 @@
+package smalti.engine.sqltext;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import smalti.engine.db.Session;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.error.Spelling;
+import smalti.engine.sql.Expr;
+
+/**
+ * Turns users' SQL into the model where that is sure to keep DuckDB's meaning, and passes it through as {@code Raw}
+ * elsewhere. A method that takes a session blocks, and never runs the text.
+ */
+public final class SqlText {
+    private SqlText() {}
+
+    /** The names, without the {@code $}, of the params outside strings, quoted names and comments. */
+    public static Set<String> paramsOf(String sql) {
+        return Params.namesIn(sql);
+    }
+
+    /**
+     * Throws unless the text is exactly one expression.
+     *
+     * @param params a value for each {@code $name}, by its name without the {@code $}. The column {@code "$name"} stands
+     *     in for one that is left to {@link #bind}.
+     */
+    public static Expr expression(Session session, String sql, Map<String, Expr> params) {
+        for (String name : paramsOf(sql)) {
+            if (!params.containsKey(name)) {
+                throw new SmaltiException("unknown param $" + name + " in \"" + sql + "\""
+                        + Spelling.hint(name, List.copyOf(params.keySet())));
+            }
+        }
+        try {
+            return bind(ExpressionText.read(session, sql), params);
+        } catch (SmaltiException failure) {
+            throw new SmaltiException("\"" + sql + "\" is not one SQL expression: " + failure.getMessage(), failure);
+        }
+    }
+
+    /** Replaces the stand-ins of these params, also in text that was passed through. Others stay. Pure and quick. */
+    public static Expr bind(Expr expr, Map<String, Expr> params) {
+        return Params.bind(expr, params);
+    }
+}
