@@ -63,6 +63,13 @@ record DuckParse(JsonNode tree) {
         return tree.findValuesAsText("function_name");
     }
 
+    /** The first part of each name that it takes for a column. */
+    List<String> columns() {
+        return tree.findValues("column_names").stream()
+                .map(parts -> parts.path(0).asText())
+                .toList();
+    }
+
     /** Whether an output has a {@code *} or COLUMNS of its own, and so stands for any number of columns. */
     boolean expands() {
         return hasStar(tree.path("select_list"));

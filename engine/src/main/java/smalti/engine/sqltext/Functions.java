@@ -26,9 +26,16 @@ final class Functions {
 
     private record Overload(String name, String type, String stability, String definition) {}
 
-    /** The parser turns the first two into an operator. The last is a macro that pre-aggregation knows. */
-    private static final Map<String, Kind> SPECIAL =
-            Map.of("coalesce", Kind.SCALAR, "ifnull", Kind.SCALAR, "geomean", Kind.AGGREGATE);
+    private static final Map<String, Kind> SPECIAL = Map.of(
+            // The parser turns these into an operator.
+            "coalesce", Kind.SCALAR,
+            "ifnull", Kind.SCALAR,
+            // A macro, which pre-aggregation knows.
+            "geomean", Kind.AGGREGATE,
+            // Listed as consistent, though they can read the clock.
+            "age", Kind.DOUBTFUL,
+            "current_localtime", Kind.DOUBTFUL,
+            "current_localtimestamp", Kind.DOUBTFUL);
 
     private static final Set<String> TABLE_TYPES = Set.of("table", "table_macro", "pragma");
 
@@ -70,6 +77,7 @@ final class Functions {
         DuckParse body = DuckParse.of(session, "SELECT " + macro.definition());
         return !body.has("SUBQUERY")
                 && !body.has("WINDOW")
+                && body.columns().stream().map(Identifiers::fold).noneMatch(Names.BUILT_IN::contains)
                 && body.functions().stream()
                         .allMatch(name -> !name.equals(macro.name()) && kindOf(name) == Kind.SCALAR);
     }

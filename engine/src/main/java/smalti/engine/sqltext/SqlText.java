@@ -3,10 +3,12 @@ package smalti.engine.sqltext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import smalti.engine.db.Session;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.sql.Expr;
+import smalti.engine.sql.Query;
 
 /**
  * Turns users' SQL into the model where that is sure to keep DuckDB's meaning, and passes it through as {@code Raw}
@@ -43,5 +45,27 @@ public final class SqlText {
     /** Replaces the stand-ins of these params, also in text that was passed through. Others stay. Pure and quick. */
     public static Expr bind(Expr expr, Map<String, Expr> params) {
         return Params.bind(expr, params);
+    }
+
+    /**
+     * Throws unless the text is exactly one SELECT that reads one table and that DuckDB accepts. {@link
+     * Query#whereInTable} then filters that table's rows. Outputs of the same name become {@code a} and {@code a_1}.
+     */
+    public static Query query(Session session, String sql) {
+        return read(session, sql, QueryText::onlyTable);
+    }
+
+    /** For text that may read several tables. The filter applies to {@code table}, wherever the text reads it. */
+    public static Query query(Session session, String sql, String table) {
+        return read(session, sql, text -> table);
+    }
+
+    private static Query read(Session session, String sql, Function<QueryText, String> table) {
+        try {
+            QueryText text = QueryText.of(session, sql);
+            return text.read(session, table.apply(text));
+        } catch (SmaltiException failure) {
+            throw new SmaltiException("cannot use the query \"" + sql + "\": " + failure.getMessage(), failure);
+        }
     }
 }

@@ -8,14 +8,20 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import smalti.engine.Fixtures;
+import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
 import smalti.engine.db.DuckDb;
 import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Operator;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlWriter;
+import smalti.engine.sql.Trees;
 
 class ExpressionTextTest {
     private static final Database DATABASE = DuckDb.open(1L << 28);
@@ -118,6 +124,27 @@ class ExpressionTextTest {
         assertThatThrownBy(() -> read(sql))
                 .isInstanceOf(SmaltiException.class)
                 .hasMessageContaining("is not one SQL expression");
+    }
+
+    @Test
+    void longAndDeepExpressionsAreRead() {
+        assertThat(Trees.nodes(read("a" + " + a".repeat(99)))).hasSize(199);
+        assertThat(Trees.nodes(read("abs(1 + ".repeat(8) + "a" + ")".repeat(8))))
+                .hasSize(25);
+    }
+
+    @Test
+    void everyMacroOfDuckDbCanBeClassified() {
+        String macros = "SELECT DISTINCT function_name FROM duckdb_functions() WHERE function_type = 'macro'";
+        Functions functions = new Functions(SESSION);
+        try (Batch names = SESSION.query(
+                Query.from(new Relation.Function("query", Sql.text(macros), Map.of())), new WorkHandle())) {
+            assertThat(Fixtures.rows(names, "function_name").stream()
+                            .map(row -> row.get(0).toString()))
+                    .filteredOn(name -> functions.kindOf(name) == Functions.Kind.SCALAR)
+                    .contains("nullif", "fdiv", "list_sum")
+                    .doesNotContain("wavg", "geometric_mean", "generate_subscripts", "json_group_array", "ago");
+        }
     }
 
     @Test
