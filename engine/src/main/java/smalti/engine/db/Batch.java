@@ -2,6 +2,7 @@ package smalti.engine.db;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.apache.arrow.memory.ArrowBuf;
@@ -23,6 +24,10 @@ public final class Batch implements AutoCloseable {
 
     public int rowCount() {
         return columns.getRowCount();
+    }
+
+    public List<String> columnNames() {
+        return columns.getFieldVectors().stream().map(FieldVector::getName).toList();
     }
 
     public FieldVector column(String name) {

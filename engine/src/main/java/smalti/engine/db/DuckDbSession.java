@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.arrow.c.ArrowArrayStream;
 import org.apache.arrow.c.Data;
@@ -125,6 +126,21 @@ final class DuckDbSession implements Session {
     }
 
     private void read(Query query, WorkHandle handle, ReaderUse use) {
+        try {
+            stream(query, handle, use);
+        } catch (SmaltiException failure) {
+            if (String.valueOf(failure.getMessage()).contains("Invalid result set")) {
+                // The driver drops the cause when a streamed query fails before its first row. Run to its end, it
+                // tells.
+                String scratch = "smalti_" + UUID.randomUUID();
+                execute(new Command.CreateTable(scratch, query), handle);
+                execute(new Command.DropTable(scratch), new WorkHandle());
+            }
+            throw failure;
+        }
+    }
+
+    private void stream(Query query, WorkHandle handle, ReaderUse use) {
         run(SqlWriter.write(query), handle, statement -> {
             try (DuckDBResultSet result = (DuckDBResultSet) statement.executeQuery();
                     ArrowReader reader = (ArrowReader) result.arrowExportStream(allocator, BATCH_ROWS)) {

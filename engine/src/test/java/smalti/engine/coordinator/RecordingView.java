@@ -39,8 +39,7 @@ class RecordingView implements View {
 
     @Override
     public void show(Batch rows, Scope scope) {
-        answers.add(Fixtures.rows(
-                rows, query(Sql.TRUE).outputs().stream().map(Query.Output::name).toArray(String[]::new)));
+        answers.add(Fixtures.rows(rows, rows.columnNames().toArray(String[]::new)));
     }
 
     @Override

@@ -114,4 +114,12 @@ class DuckDbTest {
                 .hasMessageContaining("absent")
                 .hasMessageNotContainingAny("\n", "SELECT");
     }
+
+    @Test
+    void aFailureBeforeTheFirstRowKeepsItsCause() {
+        Expr notANumber = Sql.cast(Sql.call("concat", Sql.text("x"), Sql.column("range")), SqlType.INTEGER);
+        assertThatThrownBy(
+                        () -> session.query(range(9).select("n", Sql.aggregate("max", notANumber)), new WorkHandle()))
+                .hasMessageContaining("Could not convert string 'x0'");
+    }
 }
