@@ -36,10 +36,10 @@ record Copies(Engine engine, Table table, Fingerprint source, DerivedFile sorted
         if (!raster.isLongForm()) {
             Lattice y = raster.y().lattice();
             int strips = (int) Math.max(1, 2 * Math.sqrt((double) rows / BLOCK_ROWS));
-            Expr.Bin strip = Sql.bin(Sql.column(raster.yColumn()), Bins.of(y.transform(), y.lo(), y.hi(), strips));
+            Expr.Bin strip = Sql.bin(raster.yField(), Bins.of(y.transform(), y.lo(), y.hi(), strips));
             all = all.orderBy(strip);
         }
-        return all.orderBy(Sql.column(raster.xColumn()));
+        return all.orderBy(raster.xField());
     }
 
     @Override

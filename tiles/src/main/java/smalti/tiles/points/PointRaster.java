@@ -16,18 +16,12 @@ import smalti.tiles.grid.Level;
 import smalti.tiles.grid.Patch;
 
 /**
- * A table as a raster: which columns place a row, on what cells, and what a cell holds.
+ * A table as a raster: which fields place a row, on what cells, and what a cell holds.
  *
  * @param isLongForm whether y is a channel and the raster is panned along x, which decides how a copy is sorted
  */
 public record PointRaster(
-        String table,
-        String xColumn,
-        LatticeAxis x,
-        String yColumn,
-        LatticeAxis y,
-        Measure measure,
-        boolean isLongForm) {
+        String table, Expr xField, LatticeAxis x, Expr yField, LatticeAxis y, Measure measure, boolean isLongForm) {
     /** More than an 8K screen has pixels. */
     private static final long MOST_CELLS = 1 << 26;
 
@@ -37,6 +31,18 @@ public record PointRaster(
      * @param leftOut the rows that pass the filter but are in none of its cells, if the query asked for them
      */
     public record Answer(Patch patch, long leftOut) {}
+
+    /** A raster of two plain columns. */
+    public PointRaster(
+            String table,
+            String xColumn,
+            LatticeAxis x,
+            String yColumn,
+            LatticeAxis y,
+            Measure measure,
+            boolean isLongForm) {
+        this(table, Sql.column(xColumn), x, Sql.column(yColumn), y, measure, isLongForm);
+    }
 
     /** The query for a box's cells, which reads only the rows in it. */
     public Query query(Level level, CellBox box, Expr filter) {
@@ -81,11 +87,11 @@ public record PointRaster(
     }
 
     Expr.Bin columnOf(Level level, CellBox box) {
-        return Sql.bin(Sql.column(xColumn), x.bins(level.x(), box.column(), box.columns()));
+        return Sql.bin(xField, x.bins(level.x(), box.column(), box.columns()));
     }
 
     Expr.Bin rowOf(Level level, CellBox box) {
-        return Sql.bin(Sql.column(yColumn), y.bins(level.y(), box.row(), box.rows()));
+        return Sql.bin(yField, y.bins(level.y(), box.row(), box.rows()));
     }
 
     private Query groups(Relation rows, Level level, CellBox box) {

@@ -12,9 +12,9 @@ import smalti.viewer.spec.TickFormat;
 /**
  * The ticks of an axis, labelled in the first way that fits: as asked, then with SI prefixes, then relative to a base.
  *
- * @param base what to add to each label, such as "1,000,000"; "" for nothing
+ * @param note what the title must add, such as "relative to 1,000,000"; "" for nothing
  */
-public record AxisLabels(List<Tick> ticks, String base) {
+public record AxisLabels(List<Tick> ticks, String note) {
     /** Chooses ticks for a way of labelling them. */
     public interface Chooser {
         List<Tick> choose(Function<BigDecimal, String> labels);
@@ -28,7 +28,7 @@ public record AxisLabels(List<Tick> ticks, String base) {
         if (!allFit(first, fits)) {
             ways.add(new AxisLabels(chooser.choose(TickFormat.SI::format), ""));
             BigDecimal base = first.get(0).value();
-            String note = TickFormat.GROUPED.format(base.stripTrailingZeros());
+            String note = "relative to " + TickFormat.GROUPED.format(base.stripTrailingZeros());
             ways.add(new AxisLabels(chooser.choose(value -> TickFormat.SI.format(value.subtract(base))), note));
         }
         return ways.stream()

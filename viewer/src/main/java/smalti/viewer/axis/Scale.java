@@ -1,10 +1,20 @@
 package smalti.viewer.axis;
 
+import java.util.Optional;
 import smalti.engine.scale.Transform;
 import smalti.viewer.spec.Extent;
 
 /** Maps the values of a domain to pixels and back. Its lowest value lands on {@code start}, which may be the larger. */
-public record Scale(Transform transform, Extent domain, double start, double end) {
+public record Scale(Transform transform, Extent domain, double start, double end, Notation notation) {
+    public Scale(Transform transform, Extent domain, double start, double end) {
+        this(transform, domain, start, end, Notation.plain());
+    }
+
+    /** The categories along it, if that is what it shows. */
+    public Optional<Bands> bands() {
+        return notation instanceof Bands bands ? Optional.of(bands) : Optional.empty();
+    }
+
     /** Not finite for a value that has no place on this scale. */
     public double toPixel(double value) {
         double lo = transform.apply(domain.lo());
@@ -32,6 +42,6 @@ public record Scale(Transform transform, Extent domain, double start, double end
 
     /** The value at a pixel, with as many digits as tell it from the next pixel's. */
     public String describe(double pixel) {
-        return Figures.to(toValue(pixel), Math.abs(toValue(pixel + 0.5) - toValue(pixel - 0.5)));
+        return notation.describe(toValue(pixel), Math.abs(toValue(pixel + 0.5) - toValue(pixel - 0.5)));
     }
 }

@@ -1,11 +1,13 @@
 package smalti.viewer.dashboard;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import smalti.engine.Engine;
 import smalti.engine.selection.Identity;
@@ -15,17 +17,23 @@ import smalti.engine.table.Table;
 import smalti.tiles.array.ArrayFile;
 import smalti.tiles.array.Conditioning;
 import smalti.tiles.pyramid.TileScheduler;
+import smalti.viewer.input.InputContext;
+import smalti.viewer.input.Slider;
 import smalti.viewer.interactor.InteractorContext;
 import smalti.viewer.interactor.Interactors;
 import smalti.viewer.mark.ArrayContext;
 import smalti.viewer.mark.MarkContext;
 import smalti.viewer.mark.Marks;
+import smalti.viewer.mark.Wiring;
 import smalti.viewer.plot.AxisView;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.InputSpec;
 import smalti.viewer.spec.InteractorSpec;
 import smalti.viewer.spec.MarkSpec;
+import smalti.viewer.spec.Node;
 import smalti.viewer.spec.PlotSpec;
 import smalti.viewer.spec.TableSpec;
 
@@ -41,6 +49,9 @@ final class Assembly {
     private final Map<String, Table> tables = new HashMap<>();
     private final Map<String, ArrayFile> arrays = new HashMap<>();
     private final Map<String, InteractorContext.Link> links = new HashMap<>();
+    private final Map<String, Param<Node>> params = new HashMap<>();
+    /** What each time axis counts from. Also read when a param has a mark made anew. */
+    private final Map<String, Instant> origins = new ConcurrentHashMap<>();
 
     Assembly(Shared shared, DashboardSpec spec, Loading loading) {
         this.shared = shared;
@@ -52,12 +63,35 @@ final class Assembly {
                             array -> arrays.put(data.name(), array),
                             () -> tables.put(data.name(), loading.table(data)));
         }
-        spec.selections().forEach((name, resolution) -> {
-            Selection selection = new Selection(resolution);
-            selection.onUpdate(shared.onChange());
-            links.put(
-                    name, new InteractorContext.Link(selection, new AxisView(), new Identity(name), filteredBy(name)));
-        });
+        spec.params().values().forEach((name, value) -> params.put(name, new Param<>(value)));
+        params.values().forEach(param -> param.addListener(shared.onChange()));
+    }
+
+    Map<String, Param<Node>> params() {
+        return Map.copyOf(params);
+    }
+
+    /** To be called before {@link #makePlots}, since an input may give a param its first value. */
+    List<Slider> makeInputs() {
+        return spec.layout().parts().stream()
+                .filter(InputSpec.class::isInstance)
+                .map(InputSpec.class::cast)
+                .map(input -> {
+                    Optional<Param<Node>> param = Optional.ofNullable(params.get(input.target()));
+                    Optional<Selection> selection = param.isPresent()
+                            ? Optional.empty()
+                            : Optional.of(link(input.target()).selection());
+                    return Slider.create(
+                            input,
+                            new InputContext(
+                                    shared.engine(),
+                                    tables,
+                                    param,
+                                    selection,
+                                    filteredBy(input.target()),
+                                    loading.handle()));
+                })
+                .toList();
     }
 
     List<Plot> makePlots() {
@@ -91,11 +125,16 @@ final class Assembly {
                         mark,
                         new MarkContext(
                                 shared.engine(),
-                                shared.tiles(),
+                                new Wiring(
+                                        shared.engine().coordinator(),
+                                        shared.tiles(),
+                                        plot.name(),
+                                        filterOf(mark),
+                                        shared.onChange()),
                                 plot,
                                 table(mark),
-                                filterOf(mark),
-                                shared.onChange(),
+                                params(),
+                                (direction, near) -> origins.computeIfAbsent(axisName(plot, direction), name -> near),
                                 loading.handle()))
                 : Marks.create(
                         mark,
@@ -108,9 +147,21 @@ final class Assembly {
                                 loading.handle()));
     }
 
+    /** The same for axes that are linked. */
+    private static String axisName(PlotSpec plot, Direction direction) {
+        return plot.interactors().stream()
+                .map(interactor -> interactor.selections().get(direction.id()))
+                .filter(Objects::nonNull)
+                .map(name -> "$" + name)
+                .findFirst()
+                .orElse(direction.id() + plot.name());
+    }
+
     private List<Table> filteredBy(String selection) {
         return tableMarks()
-                .filter(mark -> mark.filterBy().equals(Optional.of(selection)))
+                .filter(mark -> mark.filterBy()
+                        .filter(filter -> spec.params().reaches(selection, filter))
+                        .isPresent())
                 .map(this::table)
                 .distinct()
                 .toList();
@@ -131,6 +182,17 @@ final class Assembly {
     }
 
     private InteractorContext.Link link(String name) {
-        return Objects.requireNonNull(links.get(name));
+        InteractorContext.Link link = links.get(name);
+        if (link == null) {
+            Selection selection = new Selection(
+                    Objects.requireNonNull(spec.selections().get(name)),
+                    spec.params().includedBy(name).stream()
+                            .map(included -> link(included).selection())
+                            .toList());
+            selection.onUpdate(shared.onChange());
+            link = new InteractorContext.Link(selection, new AxisView(), new Identity(name), filteredBy(name));
+            links.put(name, link);
+        }
+        return link;
     }
 }

@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,14 @@ import smalti.tiles.array.Recording;
 import smalti.tiles.pyramid.Preparation;
 import smalti.tiles.pyramid.TileScheduler;
 import smalti.tiles.pyramid.TileSettings;
+import smalti.viewer.input.Slider;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.Layout;
+import smalti.viewer.spec.PlotSpec;
 
 /** An open dashboard with an engine of its own. Opened and closed on any thread, and otherwise owned by the UI thread. */
 public final class Dashboard implements AutoCloseable {
@@ -41,6 +45,7 @@ public final class Dashboard implements AutoCloseable {
     private final List<Table> tables;
     private final List<ArrayFile> arrays;
     private final List<Plot> plots;
+    private final Controls controls;
     private final Optional<RowCounter> rowCounter;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
@@ -57,7 +62,9 @@ public final class Dashboard implements AutoCloseable {
                 new Assembly.Shared(engine, tiles, conditioning, () -> onChange.run(), this::request), spec, loading);
         this.tables = loading.tables();
         this.arrays = loading.arrays();
+        List<Slider> sliders = assembly.makeInputs();
         this.plots = assembly.makePlots();
+        this.controls = new Controls(assembly.params(), sliders, plots);
         this.rowCounter = assembly.makeRowCounter();
         this.size = naturalSize();
         place(Arrangement.natural(spec.layout()));
@@ -90,6 +97,10 @@ public final class Dashboard implements AutoCloseable {
 
     public List<Plot> plots() {
         return plots;
+    }
+
+    public Controls controls() {
+        return controls;
     }
 
     public boolean isSynthetic() {
@@ -234,6 +245,7 @@ public final class Dashboard implements AutoCloseable {
     /** Stops all queries and waits for them to end, so it is not for the Swing thread. */
     @Override
     public void close() {
+        controls.close();
         release(tiles, arrays, engine);
         log.ifPresent(RequestLog::close);
     }
@@ -246,6 +258,15 @@ public final class Dashboard implements AutoCloseable {
     }
 
     private void place(List<Rectangle> bounds) {
-        IntStream.range(0, plots.size()).forEach(index -> plots.get(index).setBounds(bounds.get(index)));
+        Iterator<Plot> nextPlot = plots.iterator();
+        Iterator<Slider> nextSlider = controls.sliders().iterator();
+        Iterator<Rectangle> next = bounds.iterator();
+        for (Layout part : spec.layout().parts()) {
+            if (part instanceof PlotSpec) {
+                nextPlot.next().setBounds(next.next());
+            } else {
+                nextSlider.next().setBounds(next.next());
+            }
+        }
     }
 }

@@ -72,6 +72,7 @@ public final class DashboardPicture implements Picture {
         zoomed.scale(zoom, zoom);
         Pen pen = new Pen(zoomed, devicePixels, dashboard.theme());
         dashboard.plots().forEach(plot -> plot.paint(pen));
+        dashboard.controls().sliders().forEach(slider -> slider.paint(pen));
         if (dashboard.isSynthetic()) {
             Notes.paintSynthetic(pen, dashboard.plots().get(0).frame());
         }

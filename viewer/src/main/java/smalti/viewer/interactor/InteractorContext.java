@@ -5,12 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Selection;
+import smalti.engine.selection.TimeField;
 import smalti.engine.table.Table;
+import smalti.viewer.axis.Bands;
+import smalti.viewer.axis.Notation;
+import smalti.viewer.axis.Times;
 import smalti.viewer.plot.AxisView;
 import smalti.viewer.plot.Encoding;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Node;
@@ -44,13 +50,26 @@ public record InteractorContext(Plot plot, Map<String, Link> links, Runnable onM
         return plot.marks().stream().flatMap(mark -> mark.client().stream()).collect(Collectors.toSet());
     }
 
-    /** The column to filter along a direction: the one given, or else the one that the plot shows. */
-    String column(Direction direction, Optional<Node> field, Link link) {
-        String column = field.map(Node::text)
-                .or(() -> plot.encoding(direction).flatMap(Encoding::column))
+    /** What to filter by a range along a direction: the column given, or else what the plot shows there just now. */
+    Field field(Direction direction, Optional<Node> given, Link link) {
+        Optional<Encoding> shown = plot.encoding(direction);
+        Notation notation = shown.map(Encoding::notation).orElse(Notation.plain());
+        if (notation instanceof Bands) {
+            throw new SmaltiException("the plot shows categories along " + direction.id() + ", which a toggle selects");
+        }
+        Field field = given.map(Node::text)
+                .map(name -> notation instanceof Times times
+                        ? Field.of(new TimeField(
+                                link.filtered().stream()
+                                        .findFirst()
+                                        .map(table -> table.column(name))
+                                        .orElse(new ColumnInfo(name, "TIMESTAMP")),
+                                times.field().origin()))
+                        : Field.of(new ColumnInfo(name, "DOUBLE")))
+                .or(() -> shown.flatMap(Encoding::field))
                 .orElseThrow(() ->
                         new SmaltiException("the plot shows no column along " + direction.id() + " to select by"));
-        link.filtered().forEach(table -> table.numericColumn(column));
-        return column;
+        link.filtered().forEach(field::requireIn);
+        return field;
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import smalti.engine.error.SmaltiException;
@@ -18,9 +19,9 @@ import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Selection;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Sql;
-import smalti.viewer.axis.Figures;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
@@ -35,7 +36,9 @@ public final class IntervalBrush implements Interactor {
     private static final double HANDLE_LENGTH = 14;
 
     private final List<Direction> directions;
-    private final List<String> columns;
+    private final List<Optional<Node>> given;
+    private final Supplier<List<Field>> shown;
+    private List<Field> fields;
     private final double pixelSize;
     private final Selection selection;
     private final Identity source;
@@ -44,26 +47,40 @@ public final class IntervalBrush implements Interactor {
     IntervalBrush(List<Direction> directions, Keys options, InteractorContext context) {
         this.directions = directions;
         InteractorContext.Link link = context.require("as");
-        this.columns = directions.stream()
-                .map(direction -> context.column(
-                        direction, options.get(directions.size() == 1 ? "field" : direction.id() + "field"), link))
+        this.given = directions.stream()
+                .map(direction -> options.get(directions.size() == 1 ? "field" : direction.id() + "field"))
                 .toList();
+        this.shown = () -> IntStream.range(0, directions.size())
+                .mapToObj(axis -> context.field(directions.get(axis), given.get(axis), link))
+                .toList();
+        this.fields = shown.get();
         this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
         this.selection = link.selection();
         this.source = new Identity(context.plot().spec().name());
         this.exempt = context.clients();
     }
 
+    /** The directions that it selects along, x first. */
+    public List<Direction> directions() {
+        return directions;
+    }
+
     /** Snaps a low and a high value for each of the brush's directions to its interactive pixels. */
     public List<Interval> snap(PlotFrame frame, List<Double> ends) {
-        if (ends.size() != 2 * directions.size()) {
-            throw new SmaltiException("this brush takes " + (directions.size() == 1 ? "two" : "four")
-                    + " numbers: LO HI for " + String.join(", then for ", columns));
-        }
+        requireEnds(ends.size());
         List<Expr.Bin> axes = axes(frame);
         return IntStream.range(0, axes.size())
                 .mapToObj(axis -> Interval.snapped(axes.get(axis), ends.get(2 * axis), ends.get(2 * axis + 1)))
                 .toList();
+    }
+
+    /** Throws unless the brush has so many ends. */
+    public void requireEnds(int count) {
+        if (count != 2 * directions.size()) {
+            throw new SmaltiException(
+                    "this brush takes " + (directions.size() == 1 ? "two" : "four") + " numbers: LO HI for "
+                            + fields.stream().map(Field::label).collect(Collectors.joining(", then for ")));
+        }
     }
 
     public void set(List<Interval> intervals) {
@@ -92,13 +109,23 @@ public final class IntervalBrush implements Interactor {
     }
 
     @Override
+    public void fieldChanged(Direction direction) {
+        if (directions.contains(direction)) {
+            clear();
+            fields = shown.get();
+        }
+    }
+
+    @Override
     public Optional<String> describe() {
         return intervals()
                 .map(intervals -> IntStream.range(0, intervals.size())
                         .mapToObj(axis -> {
                             Interval interval = intervals.get(axis);
-                            return columns.get(axis) + " "
-                                    + Figures.range(interval.axis().bins(), interval.from(), interval.to());
+                            return fields.get(axis).label() + " "
+                                    + fields.get(axis)
+                                            .notation()
+                                            .range(interval.axis().bins(), interval.from(), interval.to());
                         })
                         .collect(Collectors.joining(", ")));
     }
@@ -164,7 +191,7 @@ public final class IntervalBrush implements Interactor {
 
     private List<Expr.Bin> axes(PlotFrame frame) {
         return IntStream.range(0, directions.size())
-                .mapToObj(axis -> Sql.bin(Sql.column(columns.get(axis)), frame.bins(directions.get(axis), pixelSize)))
+                .mapToObj(axis -> Sql.bin(fields.get(axis).value(), frame.bins(directions.get(axis), pixelSize)))
                 .toList();
     }
 

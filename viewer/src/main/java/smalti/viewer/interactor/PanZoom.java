@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Bins;
 import smalti.engine.selection.Clause;
@@ -46,8 +47,11 @@ record PanZoom(List<Direction> directions, boolean zooms) implements BiConsumer<
         if (link.filtered().isEmpty()) {
             return view -> {};
         }
-        Expr column = Sql.column(context.column(direction, field, link));
-        return view -> view.map(extent -> Interval.whole(Sql.bin(column, Bins.linear(extent.lo(), extent.hi(), 1))))
+        Supplier<Expr> column = () -> context.field(direction, field, link).value();
+        // A wrong column is refused now, not at the first move.
+        context.field(direction, field, link);
+        return view -> view.map(
+                        extent -> Interval.whole(Sql.bin(column.get(), Bins.linear(extent.lo(), extent.hi(), 1))))
                 .ifPresentOrElse(
                         interval ->
                                 link.selection().update(new Clause(link.mover(), context.clients(), List.of(interval))),

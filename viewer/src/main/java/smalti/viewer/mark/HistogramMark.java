@@ -3,90 +3,74 @@ package smalti.viewer.mark;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smalti.engine.scale.Bins;
 import smalti.engine.scale.Transform;
 import smalti.engine.selection.Identity;
-import smalti.engine.sql.Sql;
 import smalti.tiles.array.storage.ValueSink;
-import smalti.viewer.axis.Figures;
-import smalti.viewer.axis.RoundStep;
-import smalti.viewer.axis.Scale;
+import smalti.viewer.axis.Times;
 import smalti.viewer.paint.Pen;
-import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Encoding;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.plot.Roaming;
-import smalti.viewer.spec.CssColors;
+import smalti.viewer.spec.AxisSpec;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
 
-/** Mosaic's {@code rectY} or {@code rectX} with a bin and a count: filtered bars over a faint unfiltered total. */
+/** Mosaic's {@code rectY} or {@code rectX} with a bin and an aggregate: filtered bars over a faint unfiltered total. */
 final class HistogramMark implements Mark {
-    private static final double USUAL_STEPS = 25;
     private static final int MOST_BINS = 4000;
-    private static final double TOTAL_OPACITY = 0.22;
 
     /** The direction of the bins. The bars grow in the other. */
     private final Direction binned;
 
-    private final String column;
     private final String table;
-    private final Transform transform;
-    private final double step;
+    private final Binning binning;
     private final Encoding along;
-    private final Optional<Extent> countDomain;
-    private final Optional<Color> fill;
-    private final double opacity;
-    private final double inset;
-
-    /** A log axis has no zero, and its bars stand on a half so that a count of one shows. */
-    private final double base;
-
-    private final Supply<BinCounts> selected;
-    private final Supply<BinCounts> total;
+    private final Aggregation aggregation;
+    private final BarStyle style;
+    private final Supply<BinValues> selected;
+    private final Supply<BinValues> total;
 
     HistogramMark(Direction binned, Keys options, MarkContext context) {
         Node channel = options.require(binned.id());
         if (!(channel instanceof Node.Mapping)) {
             throw channel.expected("bins such as {bin: " + channel.describe() + "}");
         }
-        Keys binning = new Keys(channel);
+        Keys keys = new Keys(channel);
+        AxisSpec axis = context.plot().axis(binned);
+        Field field = Channels.position(binned, keys.require("bin"), context);
+        Extent extent = context.extent(binned, field);
         this.binned = binned;
-        this.column = context.numericColumn(binning.require("bin"));
         this.table = context.table().name();
-        this.transform = context.plot().axis(binned).transform();
-        Extent extent = context.extent(binned, column);
-        this.step = step(binning, transform.apply(extent.hi()) - transform.apply(extent.lo()));
-        Bins bins = channel.place().blame(() -> Bins.ofStep(transform, extent.lo(), extent.hi(), step));
-        Extent home = context.plot().axis(binned).domain().orElse(new Extent(bins.lo(), bins.hi()));
-        this.along = new Encoding(column, Optional.of(column), home, false, Optional.of(Roaming.within(reach(bins))));
-        this.countDomain = context.plot().axis(binned.other()).domain();
-        MarkContext.requireCount(options.require(binned.other().id()));
-        this.fill = options.get("fill")
-                .filter(color -> !color.isText("currentColor"))
-                .map(CssColors::read);
-        this.opacity =
-                options.get("fillOpacity").map(node -> node.between(0, 1)).orElse(1.0);
-        this.inset = options.get("inset").map(Node::number).orElse(0.0);
-        this.base = context.plot().axis(binned.other()).transform() instanceof Transform.Log ? 0.5 : 0;
-        this.selected = context.filtered();
-        this.total = context.filter().isPresent() ? context.unfiltered() : selected;
-    }
-
-    private static double step(Keys binning, double span) {
-        double steps = binning.get("steps").map(Node::positive).orElse(USUAL_STEPS);
-        double least = binning.get("minstep").map(Node::number).orElse(0.0);
-        double step = binning.get("step")
-                .map(Node::positive)
-                .orElseGet(() ->
-                        RoundStep.atLeast(Math.max(least, span / steps)).size().doubleValue());
-        binning.finish("bin option");
-        return step;
+        this.binning = Binning.read(keys, field, axis.transform(), extent);
+        keys.finish("bin option");
+        // The last day of a table is a day like any other, and must not join the one before.
+        Extent data = field.notation() instanceof Times times && axis.listed().isEmpty()
+                ? new Extent(extent.lo(), extent.hi() + times.resolution())
+                : extent;
+        Bins bins = channel.place().blame(() -> binning.covering(data).bins());
+        Extent edges = new Extent(binning.edge(bins, 0), binning.edge(bins, bins.count()));
+        Extent reach = binning instanceof Binning.Even
+                ? reach(bins)
+                : reach(Bins.linear(edges.lo(), edges.hi(), bins.count()));
+        this.along = new Encoding(
+                field.label(),
+                Optional.of(field),
+                axis.listed().isPresent() ? extent : edges,
+                false,
+                Optional.of(Roaming.within(reach)));
+        this.aggregation = Aggregation.read(options.require(binned.other().id()), context);
+        this.style = new BarStyle(binned, aggregation, options, context);
+        this.selected = context.wiring().filtered();
+        this.total = context.wiring().unfiltered(selected);
     }
 
     /** Panning adds bins of the same width on either side, up to a number that is still quick to draw. */
@@ -108,99 +92,76 @@ final class HistogramMark implements Mark {
 
     @Override
     public Encoding encoding(Direction direction, Look look) {
-        if (direction == binned) {
-            return along;
-        }
-        long largest = Math.max(largest(selected), look.showsTotals() ? largest(total) : 0);
-        return new Encoding(
-                "count",
-                Optional.empty(),
-                countDomain.orElse(new Extent(base, (double) Math.max(1, largest))),
-                true,
-                Optional.empty());
+        return direction == binned
+                ? along
+                : style.encoding(Stream.of(selected, look.showsTotals() ? total : selected)
+                        .flatMap(supply -> supply.data().stream())
+                        .flatMapToDouble(BinValues::values));
     }
 
     @Override
     public void request(PlotFrame frame) {
-        Extent covered = along.extent().union(frame.scale(binned).domain());
-        BinCounts.Question question = new BinCounts.Question(
-                table, Sql.bin(Sql.column(column), Bins.ofStep(transform, covered.lo(), covered.hi(), step)));
+        BinValues.Question question = new BinValues.Question(
+                table, binning.covering(along.extent().union(frame.scale(binned).domain())), aggregation);
         selected.ask(question);
         total.ask(question);
     }
 
     @Override
     public MarkStatus status() {
-        return selected.status(BinCounts::leftOut);
+        return selected.status(BinValues::leftOut);
     }
 
     @Override
     public void paint(Pen pen, PlotFrame frame, Look look) {
-        Color color = Theme.faded(fill.orElse(look.theme().ink()), opacity);
         if (look.showsTotals() && !total.equals(selected)) {
-            total.data().ifPresent(counts -> paintBars(pen, frame, counts, Theme.faded(color, TOTAL_OPACITY)));
+            total.data().ifPresent(values -> paintBars(pen, frame, values, style.color(look, true)));
         }
-        selected.data().ifPresent(counts -> paintBars(pen, frame, counts, color));
+        selected.data().ifPresent(values -> paintBars(pen, frame, values, style.color(look, false)));
     }
 
     @Override
     public Optional<String> read(PlotFrame frame, Point2D point) {
-        double value = frame.scale(binned).toValue(binned.pick(point.getX(), point.getY()));
+        double at = frame.scale(binned).toValue(binned.pick(point.getX(), point.getY()));
         return selected.data()
-                .filter(counts -> counts.bins().indexOf(value) >= 0)
-                .map(counts -> {
-                    int bin = counts.bins().indexOf(value);
-                    long all = total.data()
-                            .filter(totals -> totals.bins().equals(counts.bins()))
-                            .orElse(counts)
-                            .in(bin);
-                    String share = all == counts.in(bin) ? "" : Figures.count(counts.in(bin)) + " of ";
-                    return share + Figures.rows(all) + " in " + Figures.range(counts.bins(), bin, bin + 1);
-                });
+                .flatMap(values -> IntStream.range(0, values.bins().count())
+                        .filter(bin -> at >= side(values, bin).lo()
+                                && at <= side(values, bin).hi())
+                        .boxed()
+                        .reduce((lower, upper) -> upper)
+                        .map(bin -> {
+                            double all = total.data()
+                                    .filter(totals -> totals.bins().equals(values.bins()))
+                                    .orElse(values)
+                                    .in(bin);
+                            Extent side = side(values, bin);
+                            return aggregation.describe(values.in(bin), all) + " in "
+                                    + along.notation().range(Bins.linear(side.lo(), side.hi(), 1), 0, 1);
+                        }));
     }
 
     @Override
     public void writeValues(ValueSink sink) {
-        BinCounts counts = selected.data().orElseThrow();
-        Bins bins = counts.bins();
+        BinValues values = selected.data().orElseThrow();
         sink.header(binned.pick(new String[] {"x1", "x2", "y"}, new String[] {"x", "y1", "y2"}));
-        for (int bin = 0; bin < bins.count(); bin++) {
-            double count = (double) counts.in(bin);
-            if (count > 0 && binned == Direction.X) {
-                sink.row(bins.edge(bin), bins.edge(bin + 1), count);
-            } else if (count > 0) {
-                sink.row(count, bins.edge(bin), bins.edge(bin + 1));
-            }
-        }
+        IntStream.range(0, values.bins().count()).filter(values::hasRows).forEach(bin -> {
+            Extent side = side(values, bin);
+            sink.row(binned.pick(
+                    new double[] {side.lo(), side.hi(), values.in(bin)},
+                    new double[] {values.in(bin), side.lo(), side.hi()}));
+        });
     }
 
-    private static long largest(Supply<BinCounts> supply) {
-        return supply.data().map(BinCounts::largest).orElse(0L);
+    private Extent side(BinValues values, int bin) {
+        return new Extent(binning.edge(values.bins(), bin), binning.edge(values.bins(), bin + 1));
     }
 
-    private void paintBars(Pen pen, PlotFrame frame, BinCounts counts, Color color) {
-        Bins bins = counts.bins();
-        Scale axis = frame.scale(binned);
-        Scale height = frame.scale(binned.other());
-        double foot = height.toPixelWithin(base);
-        for (int bin = 0; bin < bins.count(); bin++) {
-            if (counts.in(bin) == 0
-                    || bins.edge(bin + 1) <= axis.domain().lo()
-                    || bins.edge(bin) >= axis.domain().hi()) {
-                continue;
-            }
-            double one = axis.toPixelWithin(bins.edge(bin));
-            double other = axis.toPixelWithin(bins.edge(bin + 1));
-            double gap = Math.abs(other - one) >= 3 ? inset : 0;
-            double from = Math.min(one, other) + gap;
-            double to = Math.max(one, other) - gap;
-            // One row among millions still shows.
-            double length = Math.max(pen.hairline(), Math.abs(height.toPixelWithin((double) counts.in(bin)) - foot));
-            double tip = foot + Math.copySign(length, height.end() - height.start());
-            if (binned == Direction.X) {
-                pen.fill(color, from, foot, to, tip);
-            } else {
-                pen.fill(color, foot, from, tip, to);
+    private void paintBars(Pen pen, PlotFrame frame, BinValues values, Color color) {
+        Extent view = frame.scale(binned).domain();
+        for (int bin = 0; bin < values.bins().count(); bin++) {
+            Extent side = side(values, bin);
+            if (side.hi() > view.lo() && side.lo() < view.hi()) {
+                style.paint(pen, frame, color, side, values.in(bin));
             }
         }
     }

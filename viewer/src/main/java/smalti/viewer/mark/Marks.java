@@ -1,6 +1,7 @@
 package smalti.viewer.mark;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import smalti.engine.scale.Transform;
@@ -20,13 +21,30 @@ public final class Marks {
             "rectY",
             (options, context) -> new HistogramMark(Direction.X, options, context),
             "rectX",
-            (options, context) -> new HistogramMark(Direction.Y, options, context));
+            (options, context) -> new HistogramMark(Direction.Y, options, context),
+            "barY",
+            (options, context) -> new BarMark(Direction.X, options, context),
+            "barX",
+            (options, context) -> new BarMark(Direction.Y, options, context),
+            "errorbarY",
+            (options, context) -> new ErrorBarMark(Direction.X, options, context),
+            "errorbarX",
+            (options, context) -> new ErrorBarMark(Direction.Y, options, context),
+            "regressionY",
+            RegressionMark::new);
 
     private Marks() {}
 
     /** May query the table for its extent, so it is never called on the Swing thread. */
     public static Mark create(MarkSpec spec, MarkContext context) {
-        Keys options = new Keys(spec.options());
+        Set<String> params = ParamOptions.namesIn(spec.options());
+        return params.isEmpty()
+                ? make(spec, context)
+                : spec.type().place().blame(() -> new ParamMark(params, context, bound -> make(spec, bound)));
+    }
+
+    private static Mark make(MarkSpec spec, MarkContext context) {
+        Keys options = new Keys(ParamOptions.bind(spec.options(), context));
         Mark mark =
                 spec.type().place().blame(() -> spec.type().oneOf("mark", KINDS).apply(options, context));
         options.finish(spec.type().text() + " option");

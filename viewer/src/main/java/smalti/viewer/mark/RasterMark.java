@@ -84,8 +84,8 @@ final class RasterMark implements Mark {
         this.colors = new FittedColors(isCount());
         this.x = options.encoding(Direction.X);
         this.y = options.encoding(Direction.Y);
-        this.feed = context.tiles().connect(context.plot().name(), context.onChange());
-        this.supply = context.filtered();
+        this.feed = context.wiring().feed();
+        this.supply = context.wiring().filtered();
         supply.onData(sheet ->
                 feed.setSource(sheet.tiles(), Optional.of(sheet.answer().patch())));
     }

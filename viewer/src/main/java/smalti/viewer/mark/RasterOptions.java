@@ -4,7 +4,6 @@ import java.awt.Dimension;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.Spelling;
 import smalti.engine.scale.Bins;
 import smalti.engine.scale.Lattice;
@@ -13,6 +12,7 @@ import smalti.tiles.points.LatticeAxis;
 import smalti.tiles.points.Measure;
 import smalti.tiles.points.PointRaster;
 import smalti.viewer.plot.Encoding;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Roaming;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -40,9 +40,9 @@ final class RasterOptions {
             Measure.Kind.MAX);
 
     /** {@code cells} is the number of cells that the specification asks for, if it does. */
-    private record Side(ColumnInfo column, Transform transform, Extent extent, Optional<Integer> cells) {
+    private record Side(Field field, Transform transform, Extent extent, Optional<Integer> cells) {
         boolean isWhole() {
-            return column.isWhole() && transform instanceof Transform.Linear;
+            return field.isWhole() && transform instanceof Transform.Linear;
         }
     }
 
@@ -94,20 +94,16 @@ final class RasterOptions {
         boolean zoomsByDefault = direction == Direction.X || !hasRowPerChannel;
         Roaming roaming = new Roaming(bounds, axis.isWhole() ? 2 : 0, Optional.empty(), zoomsByDefault);
         return new Encoding(
-                side.column().name(),
-                Optional.of(side.column().name()),
-                side.extent(),
-                axis.isWhole(),
-                Optional.of(roaming));
+                side.field().label(), Optional.of(side.field()), side.extent(), axis.isWhole(), Optional.of(roaming));
     }
 
     /** The raster whose level 0 suits a data box of this size. */
     PointRaster cutFor(Dimension size) {
         return new PointRaster(
                 table,
-                x.column().name(),
+                x.field().value(),
                 axis(x, size.width, x.cells()),
-                y.column().name(),
+                y.field().value(),
                 axis(y, size.height, y.cells()),
                 measure,
                 isLongForm);
@@ -126,11 +122,11 @@ final class RasterOptions {
     }
 
     private static Side side(Direction direction, Keys options, MarkContext context) {
-        String column = context.numericColumn(options.require(direction.id()));
+        Field field = Channels.position(direction, options.require(direction.id()), context);
         return new Side(
-                context.table().column(column),
+                field,
                 context.plot().axis(direction).transform(),
-                context.extent(direction, column),
+                context.extent(direction, field),
                 options.get(direction.pick("width", "height"))
                         .map(node -> (int) Math.round(node.between(1, Bins.MOST))));
     }
@@ -138,8 +134,8 @@ final class RasterOptions {
     /** Whole number k fills k to k + 1, so a domain that ends on the last channel or sample needs one more. */
     private static Side withRoomForLast(Side side, MarkContext context) {
         Extent extent = side.extent();
-        return side.isWhole() && context.greatest(side.column().name()) == extent.hi()
-                ? new Side(side.column(), side.transform(), new Extent(extent.lo(), extent.hi() + 1), side.cells())
+        return side.isWhole() && context.greatest(side.field()) == extent.hi()
+                ? new Side(side.field(), side.transform(), new Extent(extent.lo(), extent.hi() + 1), side.cells())
                 : side;
     }
 

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -65,8 +66,12 @@ public final class Pen {
     }
 
     public void polyline(Color color, Path2D line) {
+        polyline(color, line, 1);
+    }
+
+    public void polyline(Color color, Path2D line, double width) {
         graphics.setColor(color);
-        graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         graphics.draw(line);
     }
 
@@ -80,6 +85,14 @@ public final class Pen {
         graphics.setFont(font);
         graphics.setColor(color);
         graphics.drawString(text, (float) snap(x), (float) snap(middle + 0.36 * font.getSize2D()));
+    }
+
+    /** Text that reads upwards from {@code y}, centred on {@code middle}. */
+    public void textUpwards(Font font, Color color, String text, double middle, double y) {
+        AffineTransform before = graphics.getTransform();
+        graphics.transform(AffineTransform.getQuadrantRotateInstance(-1));
+        text(font, color, text, -y, middle);
+        graphics.setTransform(before);
     }
 
     public void clipped(Rectangle2D box, Runnable drawing) {

@@ -8,9 +8,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import smalti.viewer.axis.AxisLabels;
+import smalti.viewer.axis.Bands;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.axis.Tick;
 import smalti.viewer.axis.TickChooser;
+import smalti.viewer.axis.TimeTicks;
+import smalti.viewer.axis.Times;
 import smalti.viewer.paint.Fonts;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
@@ -29,6 +33,12 @@ final class Axes {
     private static final double LINE_HEIGHT = 11;
     private static final double TITLE_GAP = 14;
     private static final double MOST_TICKS = 13;
+
+    /** The most of a plot's side that labels may take. */
+    private static final double MOST_MARGIN = 0.4;
+
+    private static final double LABEL_OFFSET = TICK_LENGTH + 3;
+    private static final double TITLE_ROOM = 16;
 
     private final Pen pen;
     private final PlotFrame frame;
@@ -50,6 +60,23 @@ final class Axes {
         // A label at the foot of the y axis must keep clear of the x axis's first one.
         Extent yRoom = new Extent(Math.max(bounds.y, inner.y - 5), Math.min(bounds.getMaxY(), inner.getMaxY() + 5));
         this.yLabels = choose(Direction.Y, label -> 9, yRoom, 26, label -> width(label) <= yLabelRoom);
+    }
+
+    /** The specification's margins, widened where the labels of categories or times need more. */
+    static PlotSpec.Margins margins(PlotSpec spec, Rectangle bounds, Notation x, Notation y) {
+        PlotSpec.Margins asked = spec.margins();
+        int left = spec.y().isShown() && y.labelWidth() > 0
+                ? widened(asked.left(), y.labelWidth() + LABEL_OFFSET + 4, bounds.width)
+                : asked.left();
+        int bottom =
+                spec.x().isShown() && x instanceof Bands bands && !bands.fitAcross(bounds.width - left - asked.right())
+                        ? widened(asked.bottom(), bands.labelWidth() + LABEL_OFFSET + TITLE_ROOM + 1, bounds.height)
+                        : asked.bottom();
+        return new PlotSpec.Margins(left, asked.top(), asked.right(), bottom);
+    }
+
+    private static int widened(int margin, double wanted, int side) {
+        return (int) Math.max(margin, Math.min(Math.ceil(wanted), side * MOST_MARGIN));
     }
 
     /** A raster is framed. Other plots stand on a base line. */
@@ -80,11 +107,23 @@ final class Axes {
         Color ticks = Theme.faded(muted, 0.7);
         Rectangle2D above = new Rectangle2D.Double(inner.x, bounds.y, inner.width, inner.y - bounds.y);
         double belowLabels = inner.getMaxY() + (spec.x().isShown() ? TICK_LENGTH + LINE_HEIGHT + 2 : 0);
+        if (spec.x().isShown() && areXLabelsUpright()) {
+            belowLabels = bounds.getMaxY() - TITLE_ROOM;
+        }
         Rectangle2D below = new Rectangle2D.Double(inner.x, belowLabels, inner.width, bounds.getMaxY() - belowLabels);
         if (spec.x().isShown()) {
             for (Tick tick : xLabels.ticks()) {
                 across(ticks, tick, Direction.X, inner.getMaxY(), inner.getMaxY() + TICK_LENGTH);
-                pen.text(Fonts.TICK, muted, tick.label(), tick.from(), inner.getMaxY() + TICK_LENGTH + 7);
+                if (areXLabelsUpright()) {
+                    pen.textUpwards(
+                            Fonts.TICK,
+                            muted,
+                            tick.label(),
+                            tick.pixel(),
+                            inner.getMaxY() + LABEL_OFFSET + width(tick.label()));
+                } else {
+                    pen.text(Fonts.TICK, muted, tick.label(), tick.from(), inner.getMaxY() + TICK_LENGTH + 7);
+                }
             }
             below = paintXTitle(below);
         }
@@ -100,6 +139,13 @@ final class Axes {
             above = paintYTitle(above);
         }
         return new FreeRoom(above, below);
+    }
+
+    private boolean areXLabelsUpright() {
+        return frame.x()
+                .bands()
+                .filter(bands -> !bands.fitAcross(frame.x().length()))
+                .isPresent();
     }
 
     private Rectangle2D paintXTitle(Rectangle2D room) {
@@ -126,14 +172,15 @@ final class Axes {
     /** A title taken from the data carries an arrow in the direction in which values grow. */
     private String title(Direction direction, AxisLabels labels) {
         AxisSpec axis = spec.axis(direction);
-        String title = axis.label()
-                .or(() -> encodings
-                        .apply(direction)
-                        .map(encoding -> direction == Direction.Y
-                                ? (axis.isReversed() ? "↓ " : "↑ ") + encoding.label()
-                                : axis.isReversed() ? "← " + encoding.label() : encoding.label() + " →"))
-                .orElse("");
-        return labels.base().isEmpty() ? title : (title + " (relative to " + labels.base() + ")").strip();
+        String note = labels.note().isEmpty() ? "" : " (" + labels.note() + ")";
+        Optional<Encoding> encoding =
+                encodings.apply(direction).filter(shown -> axis.label().isEmpty());
+        String title = (encoding.map(Encoding::label).or(axis::label).orElse("") + note).strip();
+        if (encoding.isEmpty() || encoding.get().notation() instanceof Bands) {
+            return title;
+        }
+        return direction.pick(
+                axis.isReversed() ? "← " + title : title + " →", (axis.isReversed() ? "↓ " : "↑ ") + title);
     }
 
     private void across(Color color, Tick tick, Direction direction, double from, double to) {
@@ -148,6 +195,21 @@ final class Axes {
     private AxisLabels choose(
             Direction direction, ToDoubleFunction<String> size, Extent room, double spacing, Predicate<String> fits) {
         Scale scale = frame.scale(direction);
+        if (scale.notation() instanceof Bands bands) {
+            double margin = direction.pick(
+                    frame.bounds().getMaxY() - frame.inner().getMaxY() - TITLE_ROOM,
+                    frame.inner().getX() - frame.bounds().x);
+            return new AxisLabels(
+                    direction == Direction.X && !areXLabelsUpright()
+                            ? bands.ticks(scale)
+                            : bands.stackedTicks(scale, margin - LABEL_OFFSET),
+                    "");
+        }
+        if (scale.notation() instanceof Times times) {
+            TimeTicks chosen =
+                    TimeTicks.choose(scale, times, size, room, Math.max(spacing, scale.length() / MOST_TICKS));
+            return new AxisLabels(chosen.ticks(), chosen.note());
+        }
         Optional<TickFormat> format = spec.axis(direction).format();
         boolean isWhole = encodings.apply(direction).filter(Encoding::isCount).isPresent()
                 || format.filter(asked -> asked.type() == 'd').isPresent();

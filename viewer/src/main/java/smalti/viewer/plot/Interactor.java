@@ -3,6 +3,7 @@ package smalti.viewer.plot;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import smalti.viewer.paint.Pen;
+import smalti.viewer.spec.Direction;
 
 /** Turns the pointer's work in a plot into clauses. Called on the UI thread; points are in layout pixels. */
 public interface Interactor {
@@ -17,6 +18,16 @@ public interface Interactor {
     default void activate(PlotFrame frame) {}
 
     Gesture press(PlotFrame frame, Point2D point);
+
+    /** A press with Shift held. */
+    default Gesture pressAdding(PlotFrame frame, Point2D point) {
+        return press(frame, point);
+    }
+
+    /** A param has changed what the plot shows along a direction, so what was selected there means nothing now. */
+    default void fieldChanged(Direction direction) {
+        clear();
+    }
 
     /** One of {@link java.awt.Cursor}'s types, which tells what a press here would do. */
     int cursorAt(PlotFrame frame, Point2D point);

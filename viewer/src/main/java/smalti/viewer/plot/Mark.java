@@ -3,6 +3,7 @@ package smalti.viewer.plot;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
+import smalti.engine.db.WorkHandle;
 import smalti.engine.selection.Identity;
 import smalti.glrender.layer.Layer;
 import smalti.tiles.pyramid.Preparation;
@@ -11,7 +12,7 @@ import smalti.viewer.spec.Direction;
 
 /** One layer of a plot, which asks for its data and draws it. Called on the UI thread. */
 public interface Mark {
-    /** Receives a mark's data as a table of numbers. */
+    /** Receives a mark's data as a table of numbers, in the notations of its encodings. NaN stands for NULL. */
     interface ValueSink {
         void header(String... columns);
 
@@ -30,6 +31,14 @@ public interface Mark {
 
     /** Asks for the data that suits this frame, unless it has already. */
     void request(PlotFrame frame);
+
+    /**
+     * Catches up with the params that have changed. It may query the table, so unlike the rest it is never called on the
+     * Swing thread. The step that it returns puts the change into effect, on the UI thread.
+     */
+    default Optional<Runnable> refit(WorkHandle handle) {
+        return Optional.empty();
+    }
 
     /** What could be built ahead of time to make this mark faster. */
     default Optional<Preparation> preparation(PlotFrame frame) {

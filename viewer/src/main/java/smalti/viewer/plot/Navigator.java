@@ -85,6 +85,11 @@ public final class Navigator {
         });
     }
 
+    /** Tells the listener again what an axis shows, if it is away from home. */
+    void announce(Direction direction) {
+        shown(direction).ifPresent(extent -> direction.pick(x, y).listener.accept(Optional.of(extent)));
+    }
+
     /** Shows exactly this extent, even where there is no data. Throws if it cannot. */
     public void show(Direction direction, Extent extent) {
         Transform transform = spec.axis(direction).transform();

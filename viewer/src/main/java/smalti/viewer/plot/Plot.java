@@ -7,11 +7,15 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import smalti.engine.scale.Transform;
 import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.layer.FillLayer;
 import smalti.glrender.layer.Layer;
+import smalti.viewer.axis.Bands;
 import smalti.viewer.axis.Figures;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
@@ -41,6 +45,7 @@ public final class Plot {
         this.bounds = new Rectangle(spec.width(), spec.height());
         this.navigator = new Navigator(spec, this::encoding);
         this.anchor = inner().getSize();
+        requireOneNotation();
     }
 
     public PlotSpec spec() {
@@ -99,16 +104,27 @@ public final class Plot {
         marks.forEach(mark -> mark.request(frame));
     }
 
+    /** Takes a step of {@link Mark#refit}. A selection on a field that it replaces is cleared. */
+    public void change(Runnable step) {
+        Map<Direction, Optional<Field>> before =
+                Map.of(Direction.X, field(Direction.X), Direction.Y, field(Direction.Y));
+        step.run();
+        requireOneNotation();
+        before.forEach((direction, old) -> {
+            if (!old.equals(field(direction))) {
+                interactors.forEach(interactor -> interactor.fieldChanged(direction));
+                if (old.map(Field::label).equals(field(direction).map(Field::label))) {
+                    navigator.announce(direction);
+                } else {
+                    navigator.reset();
+                }
+            }
+        });
+    }
+
     /** What the first mark shows along a direction, with a home that has room for all marks. */
     public Optional<Encoding> encoding(Direction direction) {
-        return marks.stream()
-                .map(mark -> mark.encoding(direction, look))
-                .reduce((first, other) -> new Encoding(
-                        first.label(),
-                        first.column().or(other::column),
-                        first.extent().union(other.extent()),
-                        first.isCount(),
-                        first.roaming()));
+        return marks.stream().map(mark -> mark.encoding(direction, look)).reduce(Encoding::with);
     }
 
     public PlotFrame frame() {
@@ -165,9 +181,9 @@ public final class Plot {
         for (Direction direction : Direction.values()) {
             double pixel = direction.pick(point.getX(), point.getY());
             encoding(direction)
-                    .flatMap(Encoding::column)
-                    .ifPresent(column ->
-                            parts.add(column + " " + frame.scale(direction).describe(pixel)));
+                    .flatMap(Encoding::field)
+                    .ifPresent(field -> parts.add(
+                            field.label() + " " + frame.scale(direction).describe(pixel)));
         }
         marks.forEach(mark -> mark.read(frame, point).ifPresent(parts::add));
         return String.join(Figures.SEPARATOR, parts);
@@ -177,12 +193,40 @@ public final class Plot {
         return marks.stream().flatMap(mark -> mark.colors().stream()).findFirst();
     }
 
+    private Optional<Field> field(Direction direction) {
+        return encoding(direction).flatMap(Encoding::field);
+    }
+
+    private Notation notation(Direction direction) {
+        return encoding(direction).map(Encoding::notation).orElse(Notation.plain());
+    }
+
+    private void requireOneNotation() {
+        for (Direction direction : Direction.values()) {
+            Notation first = notation(direction);
+            if (marks.stream()
+                    .anyMatch(mark -> mark.encoding(direction, look).notation().getClass() != first.getClass())) {
+                throw spec.place().error("the marks mix numbers, times or categories along " + direction.id());
+            }
+            AxisSpec axis = spec.axis(direction);
+            boolean isPlain = first.equals(Notation.plain());
+            if (isPlain && axis.domain().isEmpty() && axis.listed().isPresent()) {
+                throw axis.listed().get().expected("a list of two numbers");
+            }
+            if (!isPlain && (axis.format().isPresent() || !axis.transform().equals(Transform.LINEAR))) {
+                throw spec.place()
+                        .error("times and categories take no " + direction.id() + "Scale or " + direction.id()
+                                + "TickFormat");
+            }
+        }
+    }
+
     private Color backdrop() {
         return colors().isPresent() ? Palette.of(look).backdrop() : look.theme().paper();
     }
 
     private Rectangle inner() {
-        PlotSpec.Margins margins = spec.margins();
+        PlotSpec.Margins margins = Axes.margins(spec, bounds, notation(Direction.X), notation(Direction.Y));
         Rectangle inner = new Rectangle(
                 bounds.x + margins.left(),
                 bounds.y + margins.top(),
@@ -208,8 +252,10 @@ public final class Plot {
     private Scale scale(Direction direction, double start, double end) {
         AxisSpec axis = spec.axis(direction);
         Extent domain = navigator.shown(direction).orElseGet(() -> home(direction));
-        return axis.isReversed()
-                ? new Scale(axis.transform(), domain, end, start)
-                : new Scale(axis.transform(), domain, start, end);
+        Notation notation = notation(direction);
+        // Categories are read from the top down.
+        return axis.isReversed() != (direction == Direction.Y && notation instanceof Bands)
+                ? new Scale(axis.transform(), domain, end, start, notation)
+                : new Scale(axis.transform(), domain, start, end, notation);
     }
 }

@@ -5,13 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.selection.Interval;
+import smalti.viewer.axis.Category;
+import smalti.viewer.axis.Notation;
+import smalti.viewer.axis.Times;
+import smalti.viewer.dashboard.Controls;
 import smalti.viewer.interactor.IntervalBrush;
+import smalti.viewer.interactor.Toggle;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
@@ -23,6 +29,10 @@ final class Actions {
     private static final Map<String, Function<Step, Consumer<Stage>>> READERS = Map.of(
             "brush",
             Actions::brush,
+            "pick",
+            Actions::pick,
+            "set",
+            Actions::set,
             "clear",
             Actions::clear,
             "view",
@@ -48,15 +58,14 @@ final class Actions {
 
     private static Consumer<Stage> brush(Step step) {
         step.expectArguments("PLOT LO HI [LO HI]", 3, 5);
-        List<Double> ends = numbers(step);
+        requirePositions(step);
         return stage -> {
             Plot plot = plotOf(step, stage);
-            IntervalBrush brush = plot.interactors().stream()
-                    .filter(IntervalBrush.class::isInstance)
-                    .map(IntervalBrush.class::cast)
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new SmaltiException("the plot " + plot.spec().name() + " has no interval brush"));
+            IntervalBrush brush = interactorOf(plot, IntervalBrush.class, "interval brush");
+            brush.requireEnds(step.arguments().size() - 1);
+            IntFunction<Notation> notation =
+                    end -> plot.frame().scale(brush.directions().get(end / 2)).notation();
+            List<Double> ends = positions(step, notation);
             List<Interval> intervals = brush.snap(plot.frame(), ends);
             // As a pointer that rests on the plot would, so that the route taken never depends on a race.
             brush.activate(plot.frame());
@@ -67,8 +76,49 @@ final class Actions {
                     .toList();
             if (!snapped.stream().allMatch(end -> ends.stream().anyMatch(asked -> asked.doubleValue() == end))) {
                 stage.warn("the brush on " + plot.spec().name() + " snapped to its pixels: "
-                        + snapped.stream().map(Numbers::exact).collect(Collectors.joining(" ")));
+                        + IntStream.range(0, snapped.size())
+                                .mapToObj(end -> notation.apply(end)
+                                        .write(snapped.get(end))
+                                        .orElse(""))
+                                .collect(Collectors.joining(" ")));
             }
+        };
+    }
+
+    private static Consumer<Stage> pick(Step step) {
+        if (step.arguments().size() < 2) {
+            throw step.place().error("expected pick PLOT VALUE...");
+        }
+        return stage -> {
+            Plot plot = plotOf(step, stage);
+            Toggle toggle = interactorOf(plot, Toggle.class, "toggle");
+            List<Category> picks = toggle.named(
+                    plot.frame(), step.arguments().subList(1, step.arguments().size()));
+            toggle.activate(plot.frame());
+            stage.settle();
+            toggle.set(picks);
+        };
+    }
+
+    private static Consumer<Stage> set(Step step) {
+        step.expectArguments("NAME VALUE", 2);
+        String name = step.arguments().get(0);
+        return stage -> {
+            Controls controls = stage.dashboard().controls();
+            controls.slider(name)
+                    .ifPresentOrElse(
+                            slider -> {
+                                double value = slider.snap(step.number(1));
+                                slider.activate();
+                                stage.settle();
+                                slider.set(value);
+                                if (value != step.number(1)) {
+                                    stage.warn("the slider " + name + " snapped to its steps: " + Numbers.exact(value));
+                                }
+                            },
+                            () -> controls.set(name, step.arguments().get(1)));
+            controls.refit();
+            stage.dashboard().request();
         };
     }
 
@@ -79,8 +129,13 @@ final class Actions {
 
     private static Consumer<Stage> view(Step step) {
         step.expectArguments("PLOT X0 X1 [Y0 Y1]", 3, 5);
-        List<Double> ends = numbers(step);
+        requirePositions(step);
         return move(step, plot -> {
+            List<Double> ends = positions(
+                    step,
+                    end -> plot.frame()
+                            .scale(end < 2 ? Direction.X : Direction.Y)
+                            .notation());
             plot.navigator().show(Direction.X, Extent.between(ends.get(0), ends.get(1)));
             if (ends.size() == 4) {
                 plot.navigator().show(Direction.Y, Extent.between(ends.get(2), ends.get(3)));
@@ -116,6 +171,28 @@ final class Actions {
         };
     }
 
+    /** Whether each must be a number or a time is known only once the plot is. */
+    private static void requirePositions(Step step) {
+        IntStream.range(1, step.arguments().size())
+                .filter(index -> Times.read(step.arguments().get(index)).isEmpty())
+                .forEach(step::number);
+    }
+
+    private static List<Double> positions(Step step, IntFunction<Notation> notations) {
+        return IntStream.range(1, step.arguments().size())
+                .mapToObj(index ->
+                        notations.apply(index - 1).parse(step.arguments().get(index)))
+                .toList();
+    }
+
+    private static <T> T interactorOf(Plot plot, Class<T> kind, String name) {
+        return plot.interactors().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst()
+                .orElseThrow(() -> new SmaltiException("the plot " + plot.spec().name() + " has no " + name));
+    }
+
     private static List<Double> numbers(Step step) {
         return IntStream.range(1, step.arguments().size())
                 .mapToObj(step::number)
@@ -137,7 +214,7 @@ final class Actions {
                 throw new SmaltiException("the plot " + plot.spec().name() + " has " + marks + " data mark"
                         + (marks == 1 ? "" : "s") + ", so there is no mark " + Numbers.exact(number));
             }
-            stage.printValues(plot.marks().get((int) number - 1));
+            stage.printValues(plot, plot.marks().get((int) number - 1));
         };
     }
 

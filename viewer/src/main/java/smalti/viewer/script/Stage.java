@@ -3,10 +3,8 @@ package smalti.viewer.script;
 import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 import smalti.glrender.layer.Renderer;
@@ -16,7 +14,6 @@ import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.Plot;
-import smalti.viewer.spec.Numbers;
 
 /** Where a script plays: a dashboard, standard output, and a renderer once one is needed. Owned by the script's thread. */
 public final class Stage implements AutoCloseable {
@@ -78,18 +75,9 @@ public final class Stage implements AutoCloseable {
         }
     }
 
-    void printValues(Mark mark) {
-        mark.writeValues(new Mark.ValueSink() {
-            @Override
-            public void header(String... columns) {
-                out.print(String.join(",", columns) + "\n");
-            }
-
-            @Override
-            public void row(double... values) {
-                out.print(Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(",", "", "\n")));
-            }
-        });
+    void printValues(Plot plot, Mark mark) {
+        mark.writeValues(new CsvSink(
+                out, direction -> mark.encoding(direction, plot.look()).notation()));
         out.print("\n");
         out.flush();
     }

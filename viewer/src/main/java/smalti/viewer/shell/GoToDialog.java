@@ -16,6 +16,7 @@ import javax.swing.JTextField;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Transform;
 import smalti.viewer.axis.Scale;
+import smalti.viewer.axis.Times;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -58,10 +59,13 @@ final class GoToDialog {
 
     /** The extent that a text asks for on an axis that now shows {@code scale}. Empty for a blank text. */
     static Optional<Extent> parse(String text, Scale scale) {
-        double[] values = Pattern.compile("\\s+to\\s+|[\\s;]+|,\\s")
+        // A time may have a space in it.
+        boolean isTime = scale.notation() instanceof Times;
+        double[] values = Pattern.compile(
+                        isTime ? "\\s+to\\s+|\\s*[;,]\\s*|\\s+(?=\\d{4}-)" : "\\s+to\\s+|[\\s;]+|,\\s")
                 .splitAsStream(text.strip().replace('−', '-'))
                 .filter(word -> !word.isEmpty())
-                .mapToDouble(GoToDialog::number)
+                .mapToDouble(isTime ? scale.notation()::parse : GoToDialog::number)
                 .toArray();
         if (values.length > 2) {
             throw new SmaltiException("expected one value or two, but found \"" + text + "\"");

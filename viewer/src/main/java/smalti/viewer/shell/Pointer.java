@@ -11,11 +11,13 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
 import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.input.Slider;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
 
-/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. */
+/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. Or to a slider. */
 final class Pointer extends MouseAdapter {
     /** A brush's edge can be taken from just outside the data. */
     private static final int REACH = 5;
@@ -26,6 +28,7 @@ final class Pointer extends MouseAdapter {
     private final double zoom;
     private Point2D position = new Point2D.Double();
     private Optional<Plot> hovered = Optional.empty();
+    private Optional<Slider> slider = Optional.empty();
     private Optional<Interactor.Gesture> gesture = Optional.empty();
     private int gestureButton;
     private boolean isPanTool;
@@ -76,6 +79,9 @@ final class Pointer extends MouseAdapter {
     public void mouseMoved(MouseEvent event) {
         position = positionOf(event);
         if (gesture.isEmpty()) {
+            hoverSlider(dashboard.controls().sliders().stream()
+                    .filter(under -> under.bounds().contains(position))
+                    .findFirst());
             hover(plotWithin(0).or(() -> plotWithin(REACH)));
         }
     }
@@ -83,6 +89,7 @@ final class Pointer extends MouseAdapter {
     @Override
     public void mouseExited(MouseEvent event) {
         if (gesture.isEmpty()) {
+            hoverSlider(Optional.empty());
             hover(Optional.empty());
             // The key may be let go in another window.
             isSpaceDown = false;
@@ -95,9 +102,13 @@ final class Pointer extends MouseAdapter {
         if (!showMenu(event) && gesture.isEmpty() && event.getButton() <= MouseEvent.BUTTON2) {
             gestureButton = event.getButton();
             gesture = hovered.map(plot -> interactorOf(plot)
-                    .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
-                    .map(interactor -> interactor.press(plot.frame(), position))
-                    .orElseGet(() -> panning(plot)));
+                            .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
+                            .map(interactor -> event.isShiftDown()
+                                    ? interactor.pressAdding(plot.frame(), position)
+                                    : interactor.press(plot.frame(), position))
+                            .orElseGet(() -> panning(plot)))
+                    .or(() -> slider.filter(under -> gestureButton == MouseEvent.BUTTON1 && under.isOnTrack(position))
+                            .map(this::sliding));
         }
     }
 
@@ -130,6 +141,28 @@ final class Pointer extends MouseAdapter {
             steering.pan(plot, last.getX() - point.getX(), last.getY() - point.getY());
             last.setLocation(point);
         };
+    }
+
+    private Interactor.Gesture sliding(Slider held) {
+        Interactor.Gesture sliding = point -> {
+            held.dragTo(point);
+            dashboard
+                    .controls()
+                    .refitLater(step -> SwingUtilities.invokeLater(() -> {
+                        if (canvas.isShowing()) {
+                            steering.steer(step);
+                        }
+                    }));
+        };
+        sliding.drag(position);
+        return sliding;
+    }
+
+    private void hoverSlider(Optional<Slider> under) {
+        if (!under.equals(slider)) {
+            slider = under;
+            under.ifPresent(Slider::activate);
+        }
     }
 
     private void hover(Optional<Plot> under) {
@@ -170,7 +203,10 @@ final class Pointer extends MouseAdapter {
         int cursor = hovered.map(plot -> interactorOf(plot)
                         .map(interactor -> interactor.cursorAt(plot.frame(), position))
                         .orElse(plot.navigator().canMove() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR))
-                .orElse(Cursor.DEFAULT_CURSOR);
+                .orElse(
+                        slider.filter(under -> under.isOnTrack(position)).isPresent()
+                                ? Cursor.HAND_CURSOR
+                                : Cursor.DEFAULT_CURSOR);
         canvas.setCursor(Cursor.getPredefinedCursor(cursor));
     }
 

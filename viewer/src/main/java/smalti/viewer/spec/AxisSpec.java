@@ -7,11 +7,15 @@ import smalti.engine.scale.Transform;
  * A position scale and its axis.
  *
  * @param domain empty to take it from the data
+ * @param listed the domain as it is written, which may also hold categories or times
+ * @param isFixed whether categories keep the order that they have in the unfiltered data
  * @param label empty to take it from the marks; "" for none
  */
 public record AxisSpec(
         Transform transform,
         Optional<Extent> domain,
+        Optional<Node> listed,
+        boolean isFixed,
         boolean isReversed,
         boolean isShown,
         boolean hasGrid,

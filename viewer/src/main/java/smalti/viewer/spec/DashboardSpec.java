@@ -11,10 +11,25 @@ import smalti.engine.selection.Resolution;
 
 /** All that there is to say about a dashboard. Every way of opening one produces this, and every output draws it. */
 public record DashboardSpec(
-        String title, String description, List<TableSpec> tables, Map<String, Resolution> selections, Layout layout) {
+        String title,
+        String description,
+        List<TableSpec> tables,
+        Map<String, Resolution> selections,
+        Params params,
+        Layout layout) {
     public DashboardSpec {
         tables = List.copyOf(tables);
         selections = Map.copyOf(selections);
+    }
+
+    /** A dashboard whose only params are plain selections. */
+    public DashboardSpec(
+            String title,
+            String description,
+            List<TableSpec> tables,
+            Map<String, Resolution> selections,
+            Layout layout) {
+        this(title, description, tables, selections, Params.NONE, layout);
     }
 
     /** The same dashboard over other files. The key "" stands for the only table. */
@@ -31,6 +46,6 @@ public record DashboardSpec(
             }
             replaced.set(index, new TableSpec(names.get(index), file, Optional.empty()));
         });
-        return new DashboardSpec(title, description, replaced, selections, layout);
+        return new DashboardSpec(title, description, replaced, selections, params, layout);
     }
 }

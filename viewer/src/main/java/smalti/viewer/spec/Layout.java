@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How plots are arranged. Sizes are the natural ones, in pixels at scale 1. */
-public sealed interface Layout permits Layout.Stack, Layout.Space, PlotSpec {
+public sealed interface Layout permits Layout.Stack, Layout.Space, PlotSpec, InputSpec {
     int width();
 
     int height();
@@ -12,6 +12,11 @@ public sealed interface Layout permits Layout.Stack, Layout.Space, PlotSpec {
     /** In reading order. */
     default List<PlotSpec> plots() {
         return List.of();
+    }
+
+    /** The plots and inputs, in reading order. */
+    default List<Layout> parts() {
+        return List.of(this);
     }
 
     /** Children side by side along one direction. */
@@ -35,11 +40,21 @@ public sealed interface Layout permits Layout.Stack, Layout.Space, PlotSpec {
             return children.stream().flatMap(child -> child.plots().stream()).toList();
         }
 
+        @Override
+        public List<Layout> parts() {
+            return children.stream().flatMap(child -> child.parts().stream()).toList();
+        }
+
         private int total(Direction along, IntStream sizes) {
             return along == direction ? sizes.sum() : sizes.max().orElse(0);
         }
     }
 
     /** A gap. */
-    record Space(int width, int height) implements Layout {}
+    record Space(int width, int height) implements Layout {
+        @Override
+        public List<Layout> parts() {
+            return List.of();
+        }
+    }
 }

@@ -59,6 +59,10 @@ public sealed interface Node {
         return is(Scalar.Kind.NULL);
     }
 
+    default boolean isNumber() {
+        return is(Scalar.Kind.NUMBER);
+    }
+
     default boolean isText(String text) {
         return this instanceof Scalar scalar && scalar.written().equals(text);
     }

@@ -19,6 +19,7 @@ final class PlotReader {
     private final List<Node> filters = new ArrayList<>();
     private final List<Node> targets = new ArrayList<>();
     private final List<Node> links = new ArrayList<>();
+    private final List<Node> inputs = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private int position;
 
@@ -40,6 +41,11 @@ final class PlotReader {
     /** The references that link axes, which need filter nothing. */
     List<Node> links() {
         return links;
+    }
+
+    /** The references to params and selections that inputs set. */
+    List<Node> inputs() {
+        return inputs;
     }
 
     static String selectionName(Node reference) {

@@ -25,7 +25,10 @@ final class ScaleReader {
     static AxisSpec axis(Keys plot, Direction direction) {
         String prefix = direction.id();
         Transform transform = transform(plot, prefix);
-        Optional<Node> domain = domain(plot, prefix + "Domain");
+        Optional<Node> listed = domain(plot, prefix + "Domain");
+        // Whether any other list will do depends on what the marks put on the axis.
+        Optional<Node> domain = listed.filter(node -> !(node instanceof Node.Sequence list)
+                || (list.items().size() == 2 && list.items().stream().allMatch(Node::isNumber)));
         domain.filter(node -> !Double.isFinite(transform.apply(extent(node).lo())))
                 .ifPresent(node -> {
                     throw node.place().error("the domain of a log scale must lie above 0");
@@ -35,6 +38,8 @@ final class ScaleReader {
         return new AxisSpec(
                 transform,
                 domain.map(ScaleReader::extent),
+                listed,
+                plot.get(prefix + "Domain").isPresent(),
                 isReversed != domain.filter(ScaleReader::isDescending).isPresent(),
                 plot.find(prefix + "Axis").map(node -> isShown(node, direction)).orElse(true),
                 plot.get(prefix + "Grid").map(Node::bool).orElse(hasGrid),

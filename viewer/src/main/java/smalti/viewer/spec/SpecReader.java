@@ -5,29 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import smalti.engine.error.Spelling;
-import smalti.engine.selection.Resolution;
 
 /** Reads a Mosaic specification. Every mistake is reported with its place, before any data is touched. */
 public final class SpecReader {
-    private static final Map<String, Resolution> SELECTIONS = Map.of(
-            "intersect",
-            Resolution.INTERSECT,
-            "crossfilter",
-            Resolution.CROSSFILTER,
-            "union",
-            new Resolution(Resolution.Method.UNION, false, false),
-            "single",
-            new Resolution(Resolution.Method.LAST, false, false));
 
     private SpecReader() {}
 
@@ -62,11 +48,13 @@ public final class SpecReader {
         if (layout.plots().isEmpty()) {
             throw root.place().error("the specification has no plot");
         }
+        ParamReader declared = new ParamReader(params, plots);
         return new DashboardSpec(
                 meta.get("title").map(Node::text).orElse(new File(source).getName()),
                 meta.get("description").map(Node::text).orElse("").strip(),
                 tables,
-                selections(params, plots),
+                declared.selections(),
+                declared.params(),
                 layout);
     }
 
@@ -104,9 +92,13 @@ public final class SpecReader {
 
     private static Layout layout(Node.Mapping node, PlotReader plots) {
         Keys keys = new Keys(node);
-        String kind = keys.requireOneOf(List.of("plot", "hconcat", "vconcat", "hspace", "vspace"));
+        String kind = keys.requireOneOf(List.of("plot", "input", "hconcat", "vconcat", "hspace", "vspace"));
         if (kind.equals("plot")) {
             return plots.read(node);
+        }
+        if (kind.equals("input")) {
+            plots.inputs().add(keys.require("as"));
+            return InputSpec.read(keys);
         }
         keys.finish("key");
         if (kind.endsWith("space")) {
@@ -115,37 +107,5 @@ public final class SpecReader {
         List<Layout> children = new ArrayList<>();
         keys.require(kind).list().forEach(child -> children.add(layout(child.mapping(), plots)));
         return new Layout.Stack(kind.equals("hconcat") ? Direction.X : Direction.Y, children);
-    }
-
-    /** As in Mosaic, a selection need not be declared. But one that links nothing to nothing is a slip of the pen. */
-    private static Map<String, Resolution> selections(Node.Mapping params, PlotReader plots) {
-        Map<String, Resolution> selections = new HashMap<>();
-        params.entries().forEach((name, entry) -> selections.put(name, resolution(entry.value())));
-        Set<String> filtering =
-                plots.filters().stream().map(PlotReader::selectionName).collect(Collectors.toSet());
-        plots.targets().stream()
-                .map(PlotReader::selectionName)
-                .filter(filtering::contains)
-                .forEach(name -> selections.putIfAbsent(name, Resolution.INTERSECT));
-        plots.links().forEach(link -> selections.putIfAbsent(PlotReader.selectionName(link), Resolution.INTERSECT));
-        Map<String, Resolution> byReference = new HashMap<>();
-        selections.forEach((name, resolution) -> byReference.put("$" + name, resolution));
-        Stream.concat(plots.filters().stream(), plots.targets().stream())
-                .forEach(reference -> reference.oneOf("selection", byReference));
-        return selections;
-    }
-
-    private static Resolution resolution(Node param) {
-        if (!(param instanceof Node.Mapping)) {
-            throw param.expected("a selection such as {select: crossfilter}");
-        }
-        Keys keys = new Keys(param);
-        Resolution named = keys.require("select").oneOf("kind of selection", SELECTIONS);
-        Resolution resolution = new Resolution(
-                named.method(),
-                keys.get("cross").map(Node::bool).orElse(named.cross()),
-                keys.get("empty").map(Node::bool).orElse(false));
-        keys.finish("selection option");
-        return resolution;
     }
 }

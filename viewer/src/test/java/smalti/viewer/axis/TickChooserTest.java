@@ -56,7 +56,7 @@ class TickChooserTest {
                 Optional.empty(),
                 format -> new TickChooser(scale, format, label -> 9, new Extent(0, 200), 100, 0).choose(),
                 label -> label.length() <= 5 && !label.endsWith("G"));
-        assertThat(labels.base()).isEqualTo("1,000,000,000");
+        assertThat(labels.note()).isEqualTo("relative to 1,000,000,000");
         assertThat(labels.ticks()).extracting(Tick::label).containsExactly("0", "1", "2");
     }
 

@@ -97,8 +97,8 @@ class DashboardTest {
             intervalXY   | intervalXZ    | unknown interactor "intervalXZ"
             intervalX,   | intervalY,    | the plot shows no column along y to select by
             fill: red    | fill: redd    | unknown colour "redd"; did you mean "red"?
-            { count: }   | { sum: z }    | unknown aggregate "sum"
-            { count: }   | { count: z }  | expected {count: } with no column
+            { count: }   | { summ: z }   | unknown aggregate "summ"; did you mean "sum"?
+            { count: }   | { sum: name } | the column "name" in t.csv holds VARCHAR, not numbers
             step: 10     | step: 1e-9    | an axis can have 1 to
             """)
     void aMistakeThatOnlyTheDataShowsIsNamedWithItsPlace(String right, String wrong, String message) {

@@ -1,0 +1,62 @@
+package smalti.viewer.axis;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import smalti.viewer.spec.Extent;
+
+/**
+ * The ticks of a time axis, on round times.
+ *
+ * @param note for the axis's title: the zone, and what the labels leave out
+ */
+public record TimeTicks(List<Tick> ticks, String note) {
+    private static final double LABEL_GAP = 10;
+
+    /** The parameters are those of a {@link TickChooser}. */
+    public static TimeTicks choose(
+            Scale scale, Times times, ToDoubleFunction<String> labelSize, Extent room, double spacing) {
+        double wanted = scale.domain().span() / Math.max(2.5, scale.length() / spacing);
+        Instant lo = times.instant(scale.domain().lo());
+        Instant hi = times.instant(scale.domain().hi());
+        for (TimeStep step = TimeStep.atLeast(Math.min(wanted, 1e21));
+                ;
+                step = TimeStep.atLeast(step.micros() * 1.01)) {
+            List<Tick> ticks = new ArrayList<>();
+            Instant first = step.floor(lo).equals(lo) ? lo : step.after(step.floor(lo));
+            for (Instant time = first; !time.isAfter(hi); time = step.after(time)) {
+                String label = label(step, time);
+                double value = times.field().toMicros(time);
+                double size = labelSize.applyAsDouble(label);
+                double from = Math.max(room.lo(), Math.min(room.hi() - size, scale.toPixel(value) - size / 2));
+                ticks.add(new Tick(BigDecimal.valueOf(value), label, scale.toPixel(value), from, from + size));
+            }
+            if (IntStream.range(1, ticks.size()).allMatch(next -> areApart(ticks.get(next - 1), ticks.get(next)))) {
+                String context =
+                        step.unit().isDateBased() ? "" : step.micros() >= 1e6 ? "uuuu-MM-dd" : "uuuu-MM-dd HH:mm";
+                return new TimeTicks(ticks, context.isEmpty() ? "UTC" : "UTC, from " + Times.format(context, first));
+            }
+        }
+    }
+
+    private static boolean areApart(Tick one, Tick other) {
+        return one.to() + LABEL_GAP <= other.from() || other.to() + LABEL_GAP <= one.from();
+    }
+
+    private static String label(TimeStep step, Instant time) {
+        return Times.format(
+                switch (step.unit()) {
+                    case YEARS -> "u";
+                    case MONTHS -> "uuuu-MM";
+                    case DAYS -> "uuuu-MM-dd";
+                    case HOURS, MINUTES -> time.truncatedTo(ChronoUnit.DAYS).equals(time) ? "MMM d" : "HH:mm";
+                    case SECONDS -> "HH:mm:ss";
+                    default -> "ss" + Times.fraction(step.micros());
+                },
+                time);
+    }
+}

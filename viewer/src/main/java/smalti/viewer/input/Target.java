@@ -1,0 +1,116 @@
+package smalti.viewer.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import smalti.engine.db.ColumnInfo;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.scale.Transform;
+import smalti.engine.selection.Clause;
+import smalti.engine.selection.Condition;
+import smalti.engine.selection.Identity;
+import smalti.engine.selection.IntervalScale;
+import smalti.engine.selection.Intervals;
+import smalti.engine.selection.Param;
+import smalti.engine.selection.Points;
+import smalti.engine.selection.Selection;
+import smalti.viewer.axis.Category;
+import smalti.viewer.plot.Field;
+import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Numbers;
+import smalti.viewer.spec.Params;
+
+/** What a slider sets. */
+sealed interface Target {
+    /** Empty while it filters nothing. */
+    OptionalDouble value();
+
+    void set(double value);
+
+    default void activate() {}
+
+    static Target read(Keys options, String label, Stops stops, InputContext context) {
+        boolean isInterval = options.get("select")
+                .map(node -> node.oneOf("kind of clause", Map.of("interval", true, "point", false)))
+                .orElse(false);
+        Optional<Node> name = options.get("field").or(() -> options.get("column"));
+        if (context.param().isPresent()) {
+            if (!context.param().get().get().isNumber()
+                    && !context.param().get().get().isNull()) {
+                throw new SmaltiException("a slider can only set a param that holds a number");
+            }
+            return new OfParam(context.param().get());
+        }
+        String column = name.orElseGet(() -> options.require("field")).text();
+        List<ColumnInfo> columns = context.filtered().stream()
+                .map(table -> table.numericColumn(column))
+                .toList();
+        Field field = Field.of(columns.isEmpty() ? new ColumnInfo(column, "DOUBLE") : columns.get(0));
+        IntervalScale scale = new IntervalScale(
+                field.value(),
+                Transform.LINEAR,
+                stops.value(0),
+                stops.value(stops.count()),
+                stops.count(),
+                IntervalScale.Rounding.CEIL);
+        return new OfSelection(
+                context.selection().orElseThrow(),
+                new Identity(label),
+                stops.value(0),
+                isInterval
+                        ? value -> new Intervals(List.of(scale.snap(scale.lo(), value)))
+                        : value -> Points.of(field.value(), field.constant(Category.of(Numbers.exact(value), true))));
+    }
+
+    /** A param that holds the slider's value. */
+    record OfParam(Param<Node> param) implements Target {
+        @Override
+        public OptionalDouble value() {
+            return param.get().isNumber() ? OptionalDouble.of(param.get().number()) : OptionalDouble.empty();
+        }
+
+        @Override
+        public void set(double value) {
+            param.set(Params.valueOf(Numbers.exact(value)));
+        }
+    }
+
+    /** A clause of a selection. Owned by the UI thread. */
+    final class OfSelection implements Target {
+        private final Selection selection;
+        private final Identity source;
+        private final DoubleFunction<Condition> conditions;
+        private double last;
+
+        OfSelection(Selection selection, Identity source, double example, DoubleFunction<Condition> conditions) {
+            this.selection = selection;
+            this.source = source;
+            this.last = example;
+            this.conditions = conditions;
+        }
+
+        @Override
+        public OptionalDouble value() {
+            return selection.clauses().from(source).isPresent() ? OptionalDouble.of(last) : OptionalDouble.empty();
+        }
+
+        @Override
+        public void set(double value) {
+            last = value;
+            selection.update(clause());
+        }
+
+        @Override
+        public void activate() {
+            selection.activate(clause());
+        }
+
+        private Clause clause() {
+            return new Clause(source, Set.of(), conditions.apply(last));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package smalti.viewer.script;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smalti.viewer.axis.Notation;
+import smalti.viewer.plot.Mark;
+import smalti.viewer.spec.Direction;
+
+/** Prints a mark's data as CSV, each column in the notation of its axis. For one thread and one table. */
+final class CsvSink implements Mark.ValueSink {
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\r\\n]");
+
+    private final PrintWriter out;
+    private final Function<Direction, Notation> axes;
+    private List<Notation> notations = List.of();
+
+    CsvSink(PrintWriter out, Function<Direction, Notation> axes) {
+        this.out = out;
+        this.axes = axes;
+    }
+
+    @Override
+    public void header(String... columns) {
+        notations = Stream.of(columns)
+                .map(name -> name.matches("[xy][12]?")
+                        ? axes.apply(name.startsWith("x") ? Direction.X : Direction.Y)
+                        : Notation.plain())
+                .toList();
+        out.print(String.join(",", columns) + "\n");
+    }
+
+    @Override
+    public void row(double... values) {
+        out.print(IntStream.range(0, values.length)
+                .mapToObj(index -> notations
+                        .get(index)
+                        .write(values[index])
+                        .map(CsvSink::quoted)
+                        .orElse(""))
+                .collect(Collectors.joining(",", "", "\n")));
+    }
+
+    /** An empty text is quoted, which tells it from NULL. */
+    private static String quoted(String text) {
+        return text.isEmpty() || NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}
