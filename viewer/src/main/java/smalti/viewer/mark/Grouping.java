@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
@@ -34,7 +35,10 @@ final class Grouping {
     private final Sort sort;
     private final Supply<Groups> selected;
     private final Supply<Groups> total;
-    private final Supply<Groups> ranking;
+    private final boolean isFixed;
+    /** Set on the coordinator's thread. */
+    private final AtomicReference<Optional<Groups>> first = new AtomicReference<>(Optional.empty());
+
     private List<Optional<Groups>> sortedFor = List.of();
     private Bands bands = new Bands(List.of(), false);
 
@@ -54,7 +58,8 @@ final class Grouping {
         this.sort = options.get("sort").map(this::readSort).orElse(new Sort(false, false, Integer.MAX_VALUE));
         this.selected = context.wiring().filtered();
         this.total = context.wiring().unfiltered(selected);
-        this.ranking = axis.isFixed() ? total : selected;
+        this.isFixed = axis.isFixed();
+        selected.onData(groups -> first.updateAndGet(known -> known.or(() -> Optional.of(groups))));
     }
 
     Identity client() {
@@ -106,7 +111,7 @@ final class Grouping {
     }
 
     Bands bands() {
-        List<Optional<Groups>> now = List.of(total.data(), ranking.data());
+        List<Optional<Groups>> now = List.of(total.data(), isFixed ? first.get() : selected.data());
         if (!now.equals(sortedFor)) {
             sortedFor = now;
             bands = new Bands(
@@ -121,9 +126,10 @@ final class Grouping {
     private List<Category> sorted(Groups all, Groups ranks) {
         Comparator<Category> natural = Category.order(question.key().isNumeric());
         double sign = sort.isDescending() ? -1 : 1;
-        // NaN sorts last with either sign.
+        // NaN sorts last with either sign, so the categories that the filter empties follow by their totals.
         Comparator<Category> order = sort.isByValue()
                 ? Comparator.<Category>comparingDouble(category -> sign * ranks.value(category, 0))
+                        .thenComparingDouble(category -> sign * all.value(category, 0))
                         .thenComparing(natural)
                 : sort.isDescending() ? natural.reversed() : natural;
         return all.categories().stream().sorted(order).limit(sort.limit()).toList();

@@ -8,7 +8,7 @@ import smalti.engine.scale.Transform;
  *
  * @param domain empty to take it from the data
  * @param listed the domain as it is written, which may also hold categories or times
- * @param isFixed whether categories keep the order that they have in the unfiltered data
+ * @param isFixed whether categories keep the order that they have at first
  * @param label empty to take it from the marks; "" for none
  */
 public record AxisSpec(

@@ -59,6 +59,15 @@ plot:
     }
 
     @Test
+    void aFixedAxisIsSortedByWhatItFirstShows() {
+        try (Scripted view = Scripted.overCsv(folder, GROUPS, ERROR_BARS.replace("value: 1", "value: 0.3"))) {
+            assertThat(view.run("set 'Up to' 1", "values 1"))
+                    .extracting(line -> line.substring(0, 2))
+                    .containsExactly("x,", "4,", "7,", "2,");
+        }
+    }
+
+    @Test
     void anAxisThatIsNotFixedIsSortedAnewUnderAFilter() {
         try (Scripted view = Scripted.overCsv(folder, GROUPS, ERROR_BARS.replace("yDomain: Fixed", ""))) {
             assertThat(view.run("set 'Up to' 0.3", "values 1"))
