@@ -65,11 +65,7 @@ public final class TileFeed {
             viewport = next;
             appetite = wanted;
             if (source != null) {
-                ask(
-                        source,
-                        next,
-                        before,
-                        wanted == Appetite.AHEAD && scheduler.settings().prefetches());
+                ask(source, next, before, looksAhead());
             }
         }
     }
@@ -89,6 +85,17 @@ public final class TileFeed {
         synchronized (scheduler) {
             return source == null || viewport == null ? Optional.empty() : Optional.of(cover(source, viewport));
         }
+    }
+
+    /** Called under the scheduler's lock. */
+    void askAgain() {
+        if (source != null && viewport != null) {
+            ask(source, viewport, viewport, looksAhead());
+        }
+    }
+
+    private boolean looksAhead() {
+        return appetite == Appetite.AHEAD && scheduler.isPrefetching();
     }
 
     private void ask(TileSource from, Viewport view, Viewport before, boolean prefetches) {

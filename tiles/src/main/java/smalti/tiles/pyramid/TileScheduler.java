@@ -41,10 +41,13 @@ public final class TileScheduler implements AutoCloseable {
     private final List<Demand> demands = new ArrayList<>();
     private final List<Read> running = new ArrayList<>();
     private final List<Waiter> waiters = new ArrayList<>();
+    private final List<TileFeed> feeds = new ArrayList<>();
+    private boolean isPrefetching;
     private boolean isClosed;
 
     public TileScheduler(TileSettings settings) {
         this.settings = settings;
+        this.isPrefetching = settings.prefetches();
         this.cache = new LruCache<>(settings.cacheBytes(), unused -> {});
         for (int number = 1; number <= THREADS; number++) {
             Thread thread = new Thread(this::serve, "smalti-tiles-" + number);
@@ -58,7 +61,21 @@ public final class TileScheduler implements AutoCloseable {
     public synchronized TileFeed connect(String name, Runnable onChange) {
         Demand demand = new Demand(name, onChange);
         demands.add(demand);
-        return new TileFeed(this, demand);
+        TileFeed feed = new TileFeed(this, demand);
+        feeds.add(feed);
+        return feed;
+    }
+
+    public synchronized boolean isPrefetching() {
+        return isPrefetching;
+    }
+
+    /** Takes effect at once: running prefetches are cancelled, or those around each view begin. */
+    public synchronized void setPrefetching(boolean next) {
+        if (next != isPrefetching) {
+            isPrefetching = next;
+            feeds.forEach(TileFeed::askAgain);
+        }
     }
 
     /** The listener runs on any thread, one call at a time, and must be quick. */

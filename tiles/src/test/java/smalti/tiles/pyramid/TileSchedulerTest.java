@@ -66,6 +66,24 @@ class TileSchedulerTest {
     }
 
     @Test
+    void prefetchIsSwitchedWithoutTheViewMoving() {
+        start(1 << 20, false);
+        look(50_000, 200);
+        settled();
+        assertThat(reports).noneMatch(report -> report.kind() == Report.Kind.PREFETCH);
+
+        scheduler.setPrefetching(true);
+        settled();
+        assertThat(reports).anyMatch(report -> report.kind() == Report.Kind.PREFETCH);
+
+        scheduler.setPrefetching(false);
+        reports.clear();
+        look(10_000, 200);
+        settled();
+        assertThat(reports).isNotEmpty().noneMatch(report -> report.kind() == Report.Kind.PREFETCH);
+    }
+
+    @Test
     void prefetchGoesAheadOfTheMotionThenAroundThenToOtherLevels() {
         start(1 << 20, true);
         look(50_000, 200);
