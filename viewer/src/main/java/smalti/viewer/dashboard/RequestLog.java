@@ -37,6 +37,9 @@ final class RequestLog implements AutoCloseable {
             if (report.sql().isPresent()) {
                 json.writeStringField("sql", report.sql().get());
             }
+            if (report.reason().isPresent()) {
+                json.writeStringField("reason", report.reason().get());
+            }
             json.writeEndObject();
             json.writeRaw('\n');
             json.flush();
