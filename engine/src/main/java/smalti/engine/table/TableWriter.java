@@ -17,6 +17,11 @@ public final class TableWriter {
 
     private TableWriter() {}
 
+    /** The notes that make a Parquet file open with {@link Table#isSynthetic} set. */
+    public static Map<String, String> syntheticMark(String howMade) {
+        return Map.of(ParquetFormat.SYNTHETIC_KEY, howMade);
+    }
+
     /**
      * Writes the rows in their order, as a Parquet file that opens with {@link Table#isSynthetic} set. A name that ends
      * in .csv gives CSV, which has no place for that mark. A failed or cancelled call leaves what was there.
@@ -34,7 +39,7 @@ public final class TableWriter {
             String target = partial.toAbsolutePath().toString();
             Command copy = csv
                     ? new Command.CopyToCsv(Query.from(LENT), target)
-                    : new Command.CopyToParquet(Query.from(LENT), target, Map.of(ParquetFormat.SYNTHETIC_KEY, howMade));
+                    : new Command.CopyToParquet(Query.from(LENT), target, syntheticMark(howMade));
             try (Session session = database.connect()) {
                 session.lend(LENT, rows);
                 session.execute(copy, handle);
