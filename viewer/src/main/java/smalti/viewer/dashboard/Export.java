@@ -1,0 +1,76 @@
+package smalti.viewer.dashboard;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import smalti.engine.Engine;
+import smalti.engine.db.Batch;
+import smalti.engine.db.Session;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.sql.Command;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.Sql;
+import smalti.engine.table.Table;
+import smalti.engine.table.TableWriter;
+import smalti.engine.table.UserFiles;
+
+/** The rows of a table that passed a selection at one moment, ready to be written on any thread. Immutable. */
+public final class Export {
+    private final Engine engine;
+    private final Table table;
+    private final Expr filter;
+    private final Consumer<Path> guard;
+
+    Export(Engine engine, Table table, Expr filter, Consumer<Path> guard) {
+        this.engine = engine;
+        this.table = table;
+        this.filter = filter;
+        this.guard = guard;
+    }
+
+    /** Throws unless the name's ending tells a format that can be written. */
+    public static void requireFormat(Path file) {
+        if (!endsWith(file, ".csv") && !endsWith(file, ".parquet")) {
+            throw new SmaltiException("cannot write " + file + ": rows are exported as .csv or .parquet");
+        }
+    }
+
+    /** Writes every column and returns the number of rows. A failed or cancelled call leaves what was there. */
+    public long writeTo(Path file, WorkHandle handle) {
+        requireFormat(file);
+        guard.accept(file);
+        Query rows = Query.from(table.name()).where(filter);
+        try (Session session = engine.connect();
+                Batch count = session.query(rows.select("n", Sql.count()), handle)) {
+            UserFiles.writeAtomically(file, partial -> {
+                String target = partial.toAbsolutePath().toString();
+                try {
+                    session.execute(copy(rows, target, endsWith(file, ".csv")), handle);
+                } catch (SmaltiException failure) {
+                    String reason = String.valueOf(failure.getMessage()).replace(target, file.toString());
+                    throw new SmaltiException("cannot write " + file + ": " + reason, failure);
+                }
+            });
+            return (long) count.numbers("n").applyAsDouble(0);
+        }
+    }
+
+    boolean hasSameRows(Export other) {
+        return table.equals(other.table) && filter.equals(other.filter);
+    }
+
+    private Command copy(Query rows, String target, boolean isCsv) {
+        Map<String, String> notes = table.isSynthetic()
+                ? TableWriter.syntheticMark(
+                        "format=1; method=exported; source=" + table.file().getFileName())
+                : Map.of();
+        return isCsv ? new Command.CopyToCsv(rows, target) : new Command.CopyToParquet(rows, target, notes);
+    }
+
+    private static boolean endsWith(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

@@ -1,0 +1,163 @@
+package smalti.viewer.interactor;
+
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import smalti.engine.selection.Clause;
+import smalti.engine.selection.Identity;
+import smalti.engine.selection.Interval;
+import smalti.engine.selection.Lasso;
+import smalti.engine.selection.Selection;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Sql;
+import smalti.viewer.paint.Pen;
+import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Interactor;
+import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
+
+/**
+ * Selects the interactive pixels inside a freehand outline. The outline is drawn only while the selection holds its
+ * clause, so it can share a source with a box brush, and each then replaces the other. Owned by the UI thread.
+ */
+public final class LassoBrush implements Interactor {
+    private final List<String> columns;
+    private final double pixelSize;
+    private final Selection selection;
+    private final Identity source;
+    private final Set<Identity> exempt;
+    private List<Lasso.Vertex> corners = List.of();
+
+    LassoBrush(List<String> columns, double pixelSize, Selection selection, Identity source, Set<Identity> exempt) {
+        this.columns = columns;
+        this.pixelSize = pixelSize;
+        this.selection = selection;
+        this.source = source;
+        this.exempt = exempt;
+    }
+
+    static void install(Keys options, InteractorContext context) {
+        InteractorContext.Link link = context.require("as");
+        List<String> columns = Stream.of(Direction.X, Direction.Y)
+                .map(direction -> context.column(direction, options.get(direction.id() + "field"), link))
+                .toList();
+        double pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
+        Identity source = new Identity(context.plot().spec().name());
+        context.plot().add(new LassoBrush(columns, pixelSize, link.selection(), source, context.clients()));
+    }
+
+    /** Adds a box brush, and a lasso that can take its place. */
+    static void installBeside(IntervalBrush box, InteractorContext context) {
+        context.plot().add(box);
+        context.plot().add(box.asLasso());
+    }
+
+    /** Selects the pixels in view whose centres are inside the polygon. */
+    public void set(PlotFrame frame, List<Lasso.Vertex> polygon) {
+        Lasso lasso = Lasso.of(axis(frame, Direction.X), axis(frame, Direction.Y), polygon);
+        corners = List.copyOf(polygon);
+        selection.update(new Clause(source, exempt, lasso));
+    }
+
+    /** Whether there is a lasso, and it holds no pixel. */
+    public boolean isEmpty() {
+        return published().filter(lasso -> lasso.runs().isEmpty()).isPresent();
+    }
+
+    @Override
+    public void activate(PlotFrame frame) {
+        selection.activate(new Clause(
+                source,
+                exempt,
+                List.of(Interval.whole(axis(frame, Direction.X)), Interval.whole(axis(frame, Direction.Y)))));
+    }
+
+    @Override
+    public Gesture press(PlotFrame frame, Point2D point) {
+        return holds(frame, point)
+                ? new LassoDrag.Move(this, frame, point, onScreen(frame))
+                : new LassoDrag.Draw(this, frame, point);
+    }
+
+    @Override
+    public int cursorAt(PlotFrame frame, Point2D point) {
+        return holds(frame, point) ? Cursor.MOVE_CURSOR : Cursor.CROSSHAIR_CURSOR;
+    }
+
+    @Override
+    public void clear() {
+        selection.clear(source);
+    }
+
+    @Override
+    public Optional<String> describe() {
+        return published().map(lasso -> "lasso on " + String.join(", ", columns));
+    }
+
+    @Override
+    public void paint(Pen pen, PlotFrame frame, boolean isOnDark) {
+        published().ifPresent(lasso -> {
+            Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
+            Path2D outline = outline(frame);
+            pen.clipped(reach(frame, lasso), () -> {
+                pen.fill(Theme.faded(line, 0.1), outline);
+                pen.polyline(line, outline);
+            });
+        });
+    }
+
+    private boolean holds(PlotFrame frame, Point2D point) {
+        return published()
+                .filter(lasso ->
+                        reach(frame, lasso).contains(point) && outline(frame).contains(point))
+                .isPresent();
+    }
+
+    /** What was in view when the lasso was set. It selects nothing beyond that. */
+    private static Rectangle2D reach(PlotFrame frame, Lasso lasso) {
+        Rectangle2D box = new Rectangle2D.Double();
+        box.setFrameFromDiagonal(
+                frame.x().toPixelWithin(lasso.x().bins().lo()),
+                frame.y().toPixelWithin(lasso.y().bins().lo()),
+                frame.x().toPixelWithin(lasso.x().bins().hi()),
+                frame.y().toPixelWithin(lasso.y().bins().hi()));
+        return box;
+    }
+
+    private Path2D outline(PlotFrame frame) {
+        List<Point2D> points = onScreen(frame);
+        Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        outline.moveTo(points.get(0).getX(), points.get(0).getY());
+        points.stream().skip(1).forEach(point -> outline.lineTo(point.getX(), point.getY()));
+        outline.closePath();
+        return outline;
+    }
+
+    private List<Point2D> onScreen(PlotFrame frame) {
+        return corners.stream()
+                .<Point2D>map(corner -> new Point2D.Double(
+                        frame.x().toPixel(corner.x()), frame.y().toPixel(corner.y())))
+                .toList();
+    }
+
+    private Expr.Bin axis(PlotFrame frame, Direction direction) {
+        return Sql.bin(Sql.column(columns.get(direction.pick(0, 1))), frame.bins(direction, pixelSize));
+    }
+
+    private Optional<Lasso> published() {
+        return selection
+                .clauses()
+                .from(source)
+                .map(Clause::condition)
+                .filter(Lasso.class::isInstance)
+                .map(Lasso.class::cast);
+    }
+}
