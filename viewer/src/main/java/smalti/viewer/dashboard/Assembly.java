@@ -1,11 +1,13 @@
 package smalti.viewer.dashboard;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import smalti.engine.Engine;
 import smalti.engine.selection.Identity;
@@ -69,6 +71,10 @@ final class Assembly {
         return tableMarks()
                 .min(Comparator.comparing(mark -> mark.filterBy().isEmpty()))
                 .map(mark -> new RowCounter(shared.engine().coordinator(), mark.table(), filterOf(mark)));
+    }
+
+    Exports makeExports(Consumer<Path> guard) {
+        return new Exports(shared.engine(), tables, name -> link(name).selection(), guard);
     }
 
     private Plot makePlot(PlotSpec plotSpec) {

@@ -42,6 +42,7 @@ public final class Dashboard implements AutoCloseable {
     private final List<ArrayFile> arrays;
     private final List<Plot> plots;
     private final Optional<RowCounter> rowCounter;
+    private final Exports exports;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
     private Dimension size;
@@ -59,6 +60,7 @@ public final class Dashboard implements AutoCloseable {
         this.arrays = loading.arrays();
         this.plots = assembly.makePlots();
         this.rowCounter = assembly.makeRowCounter();
+        this.exports = assembly.makeExports(this::refuseToOverwriteData);
         this.size = naturalSize();
         place(Arrangement.natural(spec.layout()));
         options.log().ifPresent(this::refuseToOverwriteData);
@@ -159,6 +161,10 @@ public final class Dashboard implements AutoCloseable {
 
     public Coordinator coordinator() {
         return engine.coordinator();
+    }
+
+    public Exports exports() {
+        return exports;
     }
 
     public Optional<RowCounter> rowCounter() {

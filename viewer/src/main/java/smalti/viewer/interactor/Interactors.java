@@ -13,17 +13,20 @@ public final class Interactors {
     private static final List<Direction> Y = List.of(Direction.Y);
     private static final List<Direction> XY = List.of(Direction.X, Direction.Y);
 
-    private static final Map<String, BiConsumer<Keys, InteractorContext>> KINDS = Map.of(
-            "intervalX", (options, context) -> context.plot().add(new IntervalBrush(X, options, context)),
-            "intervalY", (options, context) -> context.plot().add(new IntervalBrush(Y, options, context)),
-            "intervalXY", (options, context) -> context.plot().add(new IntervalBrush(XY, options, context)),
-            "overview", (options, context) -> context.plot().add(new Locator(context)),
-            "pan", new PanZoom(XY, false),
-            "panX", new PanZoom(X, false),
-            "panY", new PanZoom(Y, false),
-            "panZoom", new PanZoom(XY, true),
-            "panZoomX", new PanZoom(X, true),
-            "panZoomY", new PanZoom(Y, true));
+    private static final Map<String, BiConsumer<Keys, InteractorContext>> KINDS = Map.ofEntries(
+            Map.entry("intervalX", (options, context) -> context.plot().add(new IntervalBrush(X, options, context))),
+            Map.entry("intervalY", (options, context) -> context.plot().add(new IntervalBrush(Y, options, context))),
+            Map.entry(
+                    "intervalXY",
+                    (options, context) -> LassoBrush.installBeside(new IntervalBrush(XY, options, context), context)),
+            Map.entry("overview", (options, context) -> context.plot().add(new Locator(context))),
+            Map.entry("pan", new PanZoom(XY, false)),
+            Map.entry("panX", new PanZoom(X, false)),
+            Map.entry("panY", new PanZoom(Y, false)),
+            Map.entry("panZoom", new PanZoom(XY, true)),
+            Map.entry("panZoomX", new PanZoom(X, true)),
+            Map.entry("panZoomY", new PanZoom(Y, true)),
+            Map.entry("lasso", LassoBrush::install));
 
     private Interactors() {}
 

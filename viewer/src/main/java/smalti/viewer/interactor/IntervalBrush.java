@@ -66,6 +66,11 @@ public final class IntervalBrush implements Interactor {
                 .toList();
     }
 
+    /** Shares this brush's source, so that each replaces the other's clause and one cube serves both. */
+    LassoBrush asLasso() {
+        return new LassoBrush(columns, pixelSize, selection, source, exempt);
+    }
+
     public void set(List<Interval> intervals) {
         selection.update(new Clause(source, exempt, intervals));
     }
@@ -169,6 +174,10 @@ public final class IntervalBrush implements Interactor {
     }
 
     private Optional<List<Interval>> intervals() {
-        return selection.clauses().from(source).map(clause -> ((Intervals) clause.condition()).each());
+        return selection
+                .clauses()
+                .from(source)
+                .filter(clause -> clause.condition() instanceof Intervals)
+                .map(clause -> ((Intervals) clause.condition()).each());
     }
 }

@@ -23,6 +23,10 @@ final class Actions {
     private static final Map<String, Function<Step, Consumer<Stage>>> READERS = Map.of(
             "brush",
             Actions::brush,
+            "lasso",
+            LassoAction::read,
+            "export",
+            ExportAction::read,
             "clear",
             Actions::clear,
             "view",

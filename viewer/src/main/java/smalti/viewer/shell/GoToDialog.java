@@ -20,6 +20,7 @@ import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Numbers;
+import smalti.viewer.widget.Widgets;
 
 /** Asks where a plot should look: for each axis a value to centre on, or a range to show. */
 final class GoToDialog {

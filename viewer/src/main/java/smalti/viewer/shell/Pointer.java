@@ -29,6 +29,7 @@ final class Pointer extends MouseAdapter {
     private Optional<Interactor.Gesture> gesture = Optional.empty();
     private int gestureButton;
     private boolean isPanTool;
+    private boolean isLassoTool;
     private boolean isSpaceDown;
 
     Pointer(Dashboard dashboard, Steering steering, JComponent canvas, double zoom) {
@@ -53,6 +54,14 @@ final class Pointer extends MouseAdapter {
 
     boolean isPanTool() {
         return isPanTool;
+    }
+
+    boolean isLassoTool() {
+        return isLassoTool;
+    }
+
+    void setLassoTool(boolean next) {
+        isLassoTool = next;
     }
 
     /** Lets go of whatever is being dragged. */
@@ -203,6 +212,6 @@ final class Pointer extends MouseAdapter {
     /** What a drag would work, unless it would pan. */
     private Optional<Interactor> interactorOf(Plot plot) {
         boolean pans = (isPanTool || isSpaceDown) && plot.navigator().canMove();
-        return pans ? Optional.empty() : plot.interactors().stream().findFirst();
+        return pans ? Optional.empty() : plot.interactors().stream().min(Tool.preference(isLassoTool));
     }
 }
