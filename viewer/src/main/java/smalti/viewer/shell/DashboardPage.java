@@ -5,6 +5,8 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -14,8 +16,9 @@ import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.RowCounter;
+import smalti.viewer.inspector.Inspector;
 
-/** An open dashboard in the window: a heading with its tools, the plots, and the status bar. */
+/** An open dashboard in the window: a heading with its tools, the plots, the inspector and the status bar. */
 final class DashboardPage extends JPanel {
     private static final int BORDER = 10;
 
@@ -23,6 +26,8 @@ final class DashboardPage extends JPanel {
     private final JComponent canvas;
     private final Steering steering;
     private final Pointer pointer;
+    private final SidePanel inspector;
+    private final ExportProgress exportProgress = new ExportProgress();
 
     /** {@code cancel} gives up on a dashboard whose first data takes too long, and {@code fail} on one that cannot be shown. */
     DashboardPage(
@@ -40,9 +45,23 @@ final class DashboardPage extends JPanel {
         canvas.setMinimumSize(new Dimension(1, 1));
         dashboard.onChange(canvas::repaint);
 
-        add(new Heading(dashboard, steering, pointer), BorderLayout.NORTH);
-        add(canvas, BorderLayout.CENTER);
-        add(new StatusBar(dashboard, rendererName, pointer::describe, cancel), BorderLayout.SOUTH);
+        this.inspector = new SidePanel(new Inspector(dashboard));
+        inspector.setVisible(false);
+
+        JPanel plots = new JPanel(new BorderLayout());
+        plots.add(new Heading(dashboard, steering, pointer), BorderLayout.NORTH);
+        plots.add(canvas, BorderLayout.CENTER);
+        add(plots, BorderLayout.CENTER);
+        add(inspector, BorderLayout.EAST);
+        add(new StatusBar(dashboard, rendererName, pointer::describe, cancel, exportProgress), BorderLayout.SOUTH);
+        canvas.setFocusable(true);
+        canvas.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                // The inspector's list keeps the arrow keys for as long as it has the focus.
+                canvas.requestFocusInWindow();
+            }
+        });
         canvas.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -69,6 +88,14 @@ final class DashboardPage extends JPanel {
 
     Pointer pointer() {
         return pointer;
+    }
+
+    SidePanel inspector() {
+        return inspector;
+    }
+
+    ExportProgress exportProgress() {
+        return exportProgress;
     }
 
     /** What is on screen, at twice its resolution. The CPU draws the same picture without a second OpenGL context. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
@@ -17,6 +18,8 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import smalti.viewer.plot.Plot;
+import smalti.viewer.widget.Widgets;
 
 /** The window's dialogs. */
 final class Dialogs {
@@ -25,6 +28,7 @@ final class Dialogs {
             List.of("Drag a brush", "Move it"),
             List.of("Drag its edge or corner", "Resize it"),
             List.of("Click beside a brush", "Clear it"),
+            List.of("L, then drag", "Draw a lasso in a plot with a two-dimensional brush. B goes back"),
             List.of("Esc", "Clear all brushes"),
             List.of("Wheel", "Zoom about the pointer. With Shift only x, with Alt only y"),
             List.of("Space and drag, or middle drag", "Pan. Where there is no brush, a plain drag pans"),
@@ -61,7 +65,33 @@ final class Dialogs {
     static Optional<Path> choosePicture(JFrame frame) {
         return choose(frame, "Save Picture", true, new FileNameExtensionFilter("PNG pictures", "png"))
                 .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? file : Path.of(file + ".png"))
-                .filter(file -> !Files.exists(file) || confirm(frame, file + " exists. Replace it?"));
+                .filter(file -> mayWrite(frame, file));
+    }
+
+    /** A name with no ending gets that of the chosen file type. */
+    static Optional<Path> chooseExport(JFrame frame) {
+        JFileChooser chooser = chooser("Export Selected Rows", new FileNameExtensionFilter("CSV", "csv"));
+        chooser.addChoosableFileFilter(new FileNameExtensionFilter("Parquet", "parquet"));
+        chooser.setAcceptAllFileFilterUsed(false);
+        return choose(frame, chooser, true)
+                .map(file -> String.valueOf(file.getFileName()).contains(".")
+                        ? file
+                        : Path.of(file + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]))
+                .filter(file -> mayWrite(frame, file));
+    }
+
+    /** Asks only where there is a choice. */
+    static Optional<Plot> choosePlot(JFrame frame, List<Plot> plots) {
+        if (plots.size() < 2) {
+            return plots.stream().findFirst();
+        }
+        // A leading space keeps a name that starts with <html> from being taken for markup.
+        JComboBox<String> names = new JComboBox<>(
+                plots.stream().map(plot -> " " + plot.spec().name()).toArray(String[]::new));
+        Object[] question = {"The plots select different rows. Export those of:", names};
+        int answer = JOptionPane.showConfirmDialog(
+                frame, question, "Export Selected Rows", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE);
+        return answer == JOptionPane.OK_OPTION ? Optional.of(plots.get(names.getSelectedIndex())) : Optional.empty();
     }
 
     static void error(JFrame frame, String title, String message) {
@@ -82,6 +112,10 @@ final class Dialogs {
         JOptionPane.showMessageDialog(frame, table, "Mouse and Keys", JOptionPane.PLAIN_MESSAGE);
     }
 
+    private static boolean mayWrite(JFrame frame, Path file) {
+        return !Files.exists(file) || confirm(frame, file + " exists. Replace it?");
+    }
+
     private static boolean confirm(JFrame frame, String question) {
         return JOptionPane.showConfirmDialog(frame, wrapped(question), "Smalti", JOptionPane.YES_NO_OPTION)
                 == JOptionPane.YES_OPTION;
@@ -96,9 +130,17 @@ final class Dialogs {
     }
 
     private static Optional<Path> choose(JFrame frame, String title, boolean saves, FileNameExtensionFilter filter) {
+        return choose(frame, chooser(title, filter), saves);
+    }
+
+    private static JFileChooser chooser(String title, FileNameExtensionFilter filter) {
         JFileChooser chooser = new JFileChooser(folder.toFile());
         chooser.setDialogTitle(title);
         chooser.setFileFilter(filter);
+        return chooser;
+    }
+
+    private static Optional<Path> choose(JFrame frame, JFileChooser chooser, boolean saves) {
         if ((saves ? chooser.showSaveDialog(frame) : chooser.showOpenDialog(frame)) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }

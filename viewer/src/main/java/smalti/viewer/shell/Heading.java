@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
-import smalti.viewer.interactor.IntervalBrush;
+import smalti.viewer.widget.Widgets;
 
 /** The strip above the plots: the title, the brushes' ranges or the file's notes, and the tools. */
 final class Heading extends JPanel {
@@ -32,15 +32,11 @@ final class Heading extends JPanel {
         for (RecordingSwitch option : RecordingSwitch.offeredBy(dashboard)) {
             toggle(option.shortName(), option.tip(), () -> option.isOn(dashboard), () -> option.flip(dashboard));
         }
-        if (dashboard.plots().stream()
-                .flatMap(plot -> plot.interactors().stream())
-                .anyMatch(IntervalBrush.class::isInstance)) {
-            toggle("Brush", "Dragging brushes (B)", () -> !pointer.isPanTool(), () -> pointer.setPanTool(false));
-            toggle(
-                    "Pan",
-                    "Dragging pans (P, or hold the space bar)",
-                    pointer::isPanTool,
-                    () -> pointer.setPanTool(true));
+        List<Tool> offered = Tool.offeredBy(dashboard);
+        for (Tool tool : offered) {
+            toggle(tool.title(), tool.tip(), () -> tool.isChosen(pointer), () -> tool.choose(pointer));
+        }
+        if (!offered.isEmpty()) {
             button("Clear brushes", "Esc", () -> !dashboard.describeBrushes().isEmpty(), dashboard::clearBrushes);
         }
         button(
@@ -66,9 +62,7 @@ final class Heading extends JPanel {
     }
 
     private void toggle(String text, String tip, BooleanSupplier isOn, Runnable action) {
-        JToggleButton toggle = Widgets.styled(
-                new JToggleButton(text),
-                "selectedBackground: $Component.accentColor; selectedForeground: $Smalti.paper");
+        JToggleButton toggle = Widgets.toggle(text);
         addTool(toggle, tip, action);
         refreshers.add(() -> toggle.setSelected(isOn.getAsBoolean()));
     }

@@ -12,6 +12,7 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.KeyStroke;
 import smalti.engine.db.WorkHandle;
+import smalti.viewer.widget.Widgets;
 
 /** Shown while a source is opened: what is happening, how far it has come, and a way out. */
 final class LoadingPage extends JPanel {

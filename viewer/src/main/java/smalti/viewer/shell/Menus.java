@@ -56,24 +56,27 @@ final class Menus {
     private void fillFile(JMenu file) {
         add(file, new JMenuItem("Open…"), shortcut(KeyEvent.VK_O), shell::openFile);
         forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), page -> shell.savePicture());
+        enableIf(
+                forPage(file, "Export Selected Rows…", shortcut(KeyEvent.VK_E), page -> shell.exportRows()),
+                dashboard ->
+                        !dashboard.exports().distinctAmong(dashboard.plots()).isEmpty());
         file.addSeparator();
         forPage(file, "Close Dashboard", shortcut(KeyEvent.VK_W), page -> shell.showHome());
         add(file, new JMenuItem("Quit"), shortcut(KeyEvent.VK_Q), shell::quit);
     }
 
     private void fillSelection(JMenu selection) {
-        toggle(
-                selection,
-                "Drag to Brush",
-                key("B"),
-                page -> !page.pointer().isPanTool(),
-                page -> page.pointer().setPanTool(false));
-        toggle(
-                selection,
-                "Drag to Pan",
-                key("P"),
-                page -> page.pointer().isPanTool(),
-                page -> page.pointer().setPanTool(true));
+        for (Tool tool : Tool.values()) {
+            JMenuItem item = toggle(
+                    selection,
+                    "Drag to " + tool.title(),
+                    key(tool.key()),
+                    page -> tool.isChosen(page.pointer()),
+                    page -> tool.choose(page.pointer()));
+            if (tool == Tool.LASSO) {
+                enableIf(item, dashboard -> Tool.offeredBy(dashboard).contains(tool));
+            }
+        }
         selection.addSeparator();
         forPage(selection, "Clear Brushes", key("ESCAPE"), page -> {
             page.pointer().dropGesture();
@@ -121,6 +124,12 @@ final class Menus {
                 page -> page.dashboard().plots().get(0).look().showsTotals(),
                 page -> restyle(page, look -> look.withTotals(!look.showsTotals())));
         view.addSeparator();
+        toggle(
+                view,
+                "Inspector",
+                shortcut(KeyEvent.VK_I),
+                page -> page.inspector().isVisible(),
+                page -> shell.toggleInspector());
         JMenuItem dark = add(
                 view,
                 new JCheckBoxMenuItem("Dark Theme"),
@@ -177,6 +186,11 @@ final class Menus {
     private JMenuItem needsPage(JMenuItem item) {
         refreshers.add(() -> item.setEnabled(shell.page().isPresent()));
         return item;
+    }
+
+    private void enableIf(JMenuItem item, Predicate<Dashboard> applies) {
+        refreshers.add(() -> item.setEnabled(
+                shell.page().map(DashboardPage::dashboard).filter(applies).isPresent()));
     }
 
     private void alsoOn(JMenuItem item, String... keys) {

@@ -22,6 +22,7 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
+import smalti.viewer.dashboard.Exports;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.paint.Theme;
@@ -43,6 +44,9 @@ public final class Shell {
     private WorkHandle current = new WorkHandle();
 
     private @Nullable DashboardPage page;
+
+    /** How much wider the window was made for the inspector. */
+    private int widening;
 
     private Shell(WindowOptions options, Function<Shell, JComponent> home, CompletableFuture<@Nullable Void> closed) {
         this.options = options;
@@ -122,6 +126,41 @@ public final class Shell {
         }));
     }
 
+    void toggleInspector() {
+        page().map(DashboardPage::inspector).ifPresent(inspector -> {
+            inspector.setVisible(!inspector.isVisible());
+            if (inspector.isVisible()) {
+                widening = WindowSize.widen(frame, inspector.wantedWidth());
+            } else {
+                undoWidening();
+            }
+            frame.revalidate();
+        });
+    }
+
+    /** The loader does the writing, so a dashboard that is closed meanwhile stays open until its export is whole. */
+    void exportRows() {
+        page().ifPresent(shown -> {
+            if (shown.exportProgress().isRunning()) {
+                Dialogs.error(frame, "Export Selected Rows", "Another export is still running.");
+                return;
+            }
+            Exports exports = shown.dashboard().exports();
+            Dialogs.choosePlot(frame, exports.distinctAmong(shown.dashboard().plots()))
+                    .map(exports::of)
+                    .ifPresent(export -> Dialogs.chooseExport(frame)
+                            .ifPresent(
+                                    file -> inBackground(shown.exportProgress().begin(export, file))));
+        });
+    }
+
+    private void undoWidening() {
+        if (widening > 0) {
+            WindowSize.widen(frame, -widening);
+            widening = 0;
+        }
+    }
+
     void quit() {
         quit(() -> closed.complete(null));
     }
@@ -191,6 +230,7 @@ public final class Shell {
     /** Stops whatever is being opened or shown. */
     private void leave() {
         current.cancel();
+        undoWidening();
         page().ifPresent(shown -> inBackground(shown.dashboard()::close));
         page = null;
     }

@@ -23,6 +23,7 @@ import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.RowCounter;
 import smalti.viewer.plot.MarkStatus;
+import smalti.viewer.widget.Widgets;
 
 /** Shows what is under the pointer, the work in hand, the rows selected, and the last update's time and route. */
 final class StatusBar extends JPanel {
@@ -44,13 +45,15 @@ final class StatusBar extends JPanel {
 
     private long idleAtNanos = System.nanoTime();
 
-    StatusBar(Dashboard dashboard, String renderer, Supplier<String> underPointer, Runnable onCancel) {
+    StatusBar(
+            Dashboard dashboard,
+            String renderer,
+            Supplier<String> underPointer,
+            Runnable onCancel,
+            ExportProgress export) {
         super(new BorderLayout());
         this.dashboard = dashboard;
-        this.cancel = Widgets.styled(
-                Widgets.button("Cancel", onCancel), "font: -1; margin: 0,8,0,8; minimumWidth: 0; minimumHeight: 0");
-        // With the focus it would take the space bar, which pans. Closing the dashboard does the same by keyboard.
-        cancel.setFocusable(false);
+        this.cancel = Widgets.smallButton("Cancel", onCancel);
         Widgets.styled(this, "border: 0,16,0,2");
         setPreferredSize(UIScale.scale(new Dimension(1, 30)));
         progress.setPreferredSize(UIScale.scale(new Dimension(80, 4)));
@@ -59,7 +62,7 @@ final class StatusBar extends JPanel {
         JPanel right = Widgets.clear(new GridBagLayout());
         GridBagConstraints spaced = new GridBagConstraints();
         spaced.insets = UIScale.scale(new Insets(0, 0, 0, 16));
-        Stream.of(activity, progress, cancel, rows, update).forEach(part -> right.add(part, spaced));
+        Stream.of(export, activity, progress, cancel, rows, update).forEach(part -> right.add(part, spaced));
         add(reading, BorderLayout.CENTER);
         add(right, BorderLayout.EAST);
 

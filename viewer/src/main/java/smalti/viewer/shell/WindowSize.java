@@ -42,6 +42,22 @@ final class WindowSize {
         frame.setLocationRelativeTo(null);
     }
 
+    /** Makes room for a side panel as far as the screen allows, so that the plots keep their size. Returns the gain. */
+    static int widen(JFrame frame, int wanted) {
+        Rectangle screen = frame.getGraphicsConfiguration().getBounds();
+        if (frame.getExtendedState() != Frame.NORMAL || (frame.getWidth() >= screen.width && wanted > 0)) {
+            return 0;
+        }
+        Rectangle bounds = frame.getBounds();
+        int gain = Math.min(wanted, screen.width - bounds.width);
+        bounds.width += gain;
+        if (gain > 0) {
+            bounds.x = Math.min(bounds.x, screen.x + screen.width - bounds.width);
+        }
+        frame.setBounds(bounds);
+        return gain;
+    }
+
     private static Dimension room() {
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         return new Dimension((int) (screen.width * SHARE_OF_SCREEN), (int) (screen.height * SHARE_OF_SCREEN));

@@ -7,12 +7,9 @@ import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,21 +21,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JFrame;
-import javax.swing.JLabel;
-import javax.swing.JMenuBar;
-import javax.swing.JMenuItem;
 import javax.swing.JProgressBar;
-import javax.swing.SwingUtilities;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import smalti.engine.coordinator.Settings;
@@ -49,127 +37,12 @@ import smalti.viewer.Samples;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.OpenOptions;
-import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.paint.Theme;
-import smalti.viewer.plot.MarkStatus;
-import smalti.viewer.plot.Plot;
-import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.DashboardSpec;
 
 /** Drives a real window with the real pointer and keyboard. */
-class WindowTest {
-    @TempDir
-    Path folder;
-
-    private Hand hand;
-    private CompletableFuture<Void> closed;
-    private OpenOptions opening = OpenOptions.standard(true);
-    private JFrame frame;
-    private DashboardPage page;
-    private final JLabel home = new JLabel("home");
-
-    private void start(Source source, double scale) throws AWTException {
-        hand = new Hand();
-        RendererChoice gl = new RendererChoice(Optional.of(RendererChoice.Kind.GL), warning -> {});
-        closed = Shell.start(
-                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, opening),
-                shell -> home,
-                Optional.of(source));
-        frame = onSwing(() -> (JFrame) Stream.of(Frame.getFrames())
-                .filter(Frame::isShowing)
-                .findFirst()
-                .orElse(null));
-    }
-
-    private void open(double scale) throws AWTException {
-        open(Samples.write(folder, Samples.CROSSFILTER), scale);
-    }
-
-    private void open(Path file, double scale) throws AWTException {
-        start(Source.ofFile(file), scale);
-        await(() -> frame.getContentPane() instanceof DashboardPage);
-        page = (DashboardPage) frame.getContentPane();
-        await(() -> page.dashboard().plots().stream()
-                .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
-        settle();
-    }
-
-    @AfterEach
-    void close() {
-        hand.close();
-        if (frame != null && frame.isDisplayable()) {
-            SwingUtilities.invokeLater(() -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
-            closed.join();
-        }
-    }
-
-    private void settle() {
-
-        page.dashboard().settle();
-    }
-
-    private Plot plot(String name) {
-        return page.dashboard().plot(name);
-    }
-
-    private Point onScreen(String name, double x, double y) {
-        return onSwing(() -> {
-            Point origin = page.canvas().getLocationOnScreen();
-            double zoom = (double) page.canvas().getWidth() / page.dashboard().size().width;
-            PlotFrame plotFrame = plot(name).frame();
-            origin.translate((int) Math.round(plotFrame.x().toPixel(x) * zoom), (int)
-                    Math.round(plotFrame.y().toPixel(y) * zoom));
-            return origin;
-        });
-    }
-
-    private void moveTo(Point point) {
-        hand.moveTo(point);
-        settle();
-    }
-
-    private void drag(Point from, Point to) {
-        moveTo(from);
-        hand.press();
-        for (int step = 1; step <= 4; step++) {
-            moveTo(new Point(from.x + (to.x - from.x) * step / 4, from.y + (to.y - from.y) * step / 4));
-        }
-        hand.release();
-        settle();
-    }
-
-    private int[] pixelsOf(Rectangle area) {
-        return hand.robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
-    }
-
-    private static Stream<Component> descendants(Component component) {
-        Stream<Component> children =
-                component instanceof Container parent ? Stream.of(parent.getComponents()) : Stream.empty();
-        return Stream.concat(Stream.of(component), children.flatMap(WindowTest::descendants));
-    }
-
-    private String status(String name) {
-        return ((JLabel) descendants(frame)
-                        .filter(part -> name.equals(part.getName()))
-                        .findFirst()
-                        .orElseThrow())
-                .getText();
-    }
-
-    private void chooseFromMenu(String text) {
-        onSwing(() -> {
-            JMenuBar bar = frame.getJMenuBar();
-            IntStream.range(0, bar.getMenuCount())
-                    .mapToObj(bar::getMenu)
-                    .flatMap(menu -> Stream.of(menu.getMenuComponents()))
-                    .filter(item ->
-                            item instanceof JMenuItem entry && entry.getText().equals(text))
-                    .forEach(item -> ((JMenuItem) item).doClick(0));
-            return text;
-        });
-    }
-
+class WindowTest extends WindowFixture {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.25})
     void draggingABrushChangesTheOtherPlotsAndNotItsOwn(double scale) throws AWTException {

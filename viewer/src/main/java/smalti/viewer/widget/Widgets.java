@@ -1,4 +1,4 @@
-package smalti.viewer.shell;
+package smalti.viewer.widget;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.LayoutManager;
@@ -8,6 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.Timer;
 import javax.swing.text.DefaultCaret;
 
@@ -51,6 +52,19 @@ public final class Widgets {
         return button;
     }
 
+    /** For a bar or a caption. It never has the focus, with which it would take the space bar from panning. */
+    public static JButton smallButton(String text, Runnable action) {
+        JButton button = styled(button(text, action), "font: -1; margin: 0,8,0,8; minimumWidth: 0; minimumHeight: 0");
+        button.setFocusable(false);
+        return button;
+    }
+
+    public static JToggleButton toggle(String text) {
+        return styled(
+                new JToggleButton(text),
+                "selectedBackground: $Component.accentColor; selectedForeground: $Smalti.paper");
+    }
+
     /** A panel that shows what is behind it. */
     public static JPanel clear(LayoutManager layout) {
         JPanel panel = new JPanel(layout);
@@ -59,7 +73,7 @@ public final class Widgets {
     }
 
     /** Runs an action at intervals for as long as the component is on screen. */
-    static void whileShowing(JComponent component, int millis, Runnable action) {
+    public static void whileShowing(JComponent component, int millis, Runnable action) {
         Timer timer = new Timer(millis, event -> action.run());
         timer.setInitialDelay(0);
         component.addHierarchyListener(event -> {
@@ -72,7 +86,7 @@ public final class Widgets {
     }
 
     /** {@code progress} runs from 0 to 1, and is NaN where it is unknown. */
-    static void showProgress(JProgressBar bar, double progress) {
+    public static void showProgress(JProgressBar bar, double progress) {
         bar.setIndeterminate(Double.isNaN(progress));
         bar.setValue((int) Math.round(progress * bar.getMaximum()));
     }
