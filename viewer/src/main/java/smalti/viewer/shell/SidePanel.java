@@ -22,7 +22,9 @@ final class SidePanel extends JPanel {
 
     SidePanel(JComponent content) {
         super(new BorderLayout());
-        JPanel edge = Widgets.styled(new JPanel(null), Widgets.PAPER + "; border: 0,1,0,0,$Smalti.rule");
+        JPanel edge = Widgets.styled(new JPanel(null), Widgets.PAPER);
+        // This panel shows only through its border, as the line that divides it from the plots.
+        Widgets.styled(this, "background: $Smalti.rule; border: 0,1,0,0");
         edge.setName("edge");
         edge.setPreferredSize(UIScale.scale(new Dimension(6, 1)));
         edge.setCursor(Cursor.getPredefinedCursor(Cursor.W_RESIZE_CURSOR));
