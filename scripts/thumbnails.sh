@@ -8,11 +8,16 @@ trap 'rm -r "$scratch"' EXIT
 # thumbnail NAME CROP [OPTION]...
 thumbnail() {
   ./smalti render "demo:$1" --theme dark --scale 2 -o "$scratch/$1.png" "${@:3}"
-  convert "$scratch/$1.png" -crop "$2" +repage -resize 620x -strip -quality 85 "$scratch/$1.jpg"
+  convert "$scratch/$1.png" -crop "$2" +repage -resize 720x -strip -quality 85 "$scratch/$1.jpg"
 }
 
-thumbnail gaia 1020x716+344+92
-thumbnail taxi 860x600+20+250
-thumbnail neuron 1100x760+500+240 --do 'view main 0.3 0.65'
-thumbnail flights 900x640+0+0 --size 450x320 --do 'brush delay -10 70'
+# Few enough flights for the intervals to be wide.
+./smalti generate airlines --rows 20k -o "$scratch/few.parquet"
+
+thumbnail gaia 1300x500+204+200
+thumbnail taxi 860x330+20+385
+thumbnail neuron 1100x420+500+480 --do 'view main 0.3 0.65'
+thumbnail flights 1100x420+0+0 --size 550x630 --do 'brush delay -10 70'
+thumbnail airlines 1400x536+0+0 --size 700x268 --data "$scratch/few.parquet"
+thumbnail property 1240x474+104+130 --size 700x340 --do 'brush date 2009 2022'
 mv "$scratch"/*.jpg demos/src/main/resources/smalti/demos/launcher/

@@ -17,6 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import smalti.demos.launcher.Demo;
+import smalti.engine.Engine;
+import smalti.engine.coordinator.Settings;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.table.Table;
 
 class CommandLineTest {
     @TempDir
@@ -155,8 +159,47 @@ class CommandLineTest {
         assertThat(Run.of("demo", "gaya").err()).contains("did you mean \"gaia\"?");
     }
 
+    @Test
+    void theAirlinesDemoShowsEachAirlineOfAResampledFile() throws IOException {
+        Path sample = Files.writeString(
+                folder.resolve("sample.csv"), "airline,time,delay,distance\nAA,8.5,10,500\nZZ,9.5,-5,700\n");
+        Path file = folder.resolve("generated.parquet");
+        assertThat(Run.of("generate", "airlines", "--rows", "2k", "--from", sample, "-o", file)
+                        .status())
+                .isZero();
+        assertThat(Run.of("render", "demo:airlines", "--data", file, "--do", "values 1")
+                        .out())
+                .contains("AA", "ZZ");
+        assertThat(Run.of("render", "demo:airlines", "--data", file, "--do", "set 'Departed by' 9", "--do", "values 1")
+                        .out())
+                .contains("AA")
+                .doesNotContain("ZZ");
+    }
+
+    @Test
+    void anExportOfSyntheticRowsStaysSynthetic() {
+        Path file = folder.resolve("generated.parquet");
+        Path export = folder.resolve("export.parquet");
+        Run.of("generate", "property", "--rows", "2k", "-o", file);
+        Run run = Run.of(
+                "render",
+                "demo:property",
+                "--data",
+                file,
+                "--do",
+                "brush date 1995 2010",
+                "--do",
+                "export date '" + export + "'");
+        assertThat(run.status()).as(run.err()).isZero();
+        try (Engine engine = new Engine(Settings.standard())) {
+            Table table = engine.catalog().open("export", export, new WorkHandle());
+            assertThat(table.isSynthetic()).isTrue();
+            assertThat(table.rows()).isBetween(900L, 1300L);
+        }
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"GAIA", "TAXI", "FLIGHTS"})
+    @EnumSource(names = {"GAIA", "TAXI", "FLIGHTS", "PROPERTY"})
     void eachDemoRunsOnWhatGenerateWrites(Demo demo) {
         Path file = folder.resolve("generated.parquet");
         assertThat(Run.of("generate", demo.id(), "--rows", "2k", "--seed", "3", "-o", file)

@@ -24,7 +24,8 @@ import smalti.engine.table.UserFiles;
 public enum DataSet {
     GAIA(new Gaia()),
     TAXI(new Taxi()),
-    FLIGHTS(new Flights());
+    FLIGHTS(new Flights()),
+    PROPERTY(new Property());
 
     public static final long DEFAULT_SEED = 1;
 

@@ -38,7 +38,15 @@ public enum Demo {
     FLIGHTS(
             "Flight delays",
             "Three linked histograms. Brush the long delays, and watch them pile up in the evening.",
-            new TableDemo(DataSet.FLIGHTS, List.of("delay", "time", "distance")));
+            new TableDemo(DataSet.FLIGHTS, List.of("delay", "time", "distance"))),
+    AIRLINES(
+            "Airline punctuality",
+            "Mean delays with confidence intervals. Slide through the day, and see who falls behind.",
+            new TableDemo("airlines", DataSet.FLIGHTS, List.of("airline", "delay", "time"))),
+    PROPERTY(
+            "Property prices",
+            "Thirty years of house sales. Brush some years to fit their trend, and find the crash of 2008.",
+            new TableDemo(DataSet.PROPERTY, List.of("date", "price")));
 
     private final String title;
     private final String summary;

@@ -3,6 +3,7 @@ package smalti.demos.launcher;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.util.Map;
 import java.util.OptionalLong;
 import javax.swing.JButton;
@@ -10,7 +11,7 @@ import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import smalti.viewer.shell.Shell;
-import smalti.viewer.shell.Widgets;
+import smalti.viewer.widget.Widgets;
 
 /** One demo in the launcher: its picture, a choice of size, and two ways to open it. Owned by the Swing thread. */
 final class DemoCard extends JPanel {
@@ -31,6 +32,8 @@ final class DemoCard extends JPanel {
                 .map(size -> new RowChoice(size, data.describe(size)))
                 .toArray(RowChoice[]::new));
         rows.setSelectedIndex(data.sizes().indexOf(data.usualSize()));
+        // Sized for its longest choice, it would crowd the title. Its list is as wide as it needs.
+        rows.setPreferredSize(UIScale.scale(new Dimension(152, 24)));
         rows.setName("rows of " + demo.id());
         Runnable open = () -> shell.open(
                 demo.source(
@@ -52,15 +55,17 @@ final class DemoCard extends JPanel {
         real.setToolTipText("Open " + data.realData());
 
         int gap = UIScale.scale(8);
-        JPanel buttons = Widgets.clear(new BorderLayout(gap, gap));
-        buttons.add(rows, BorderLayout.NORTH);
-        buttons.add(start, BorderLayout.CENTER);
-        buttons.add(real, BorderLayout.SOUTH);
+        JPanel buttons = Widgets.clear(new GridLayout(1, 2, gap, 0));
+        buttons.add(start);
+        buttons.add(real);
+        JPanel heading = Widgets.clear(new BorderLayout(gap, 0));
+        heading.add(Widgets.label(demo.title(), "font: +3 $semibold.font"), BorderLayout.CENTER);
+        heading.add(Widgets.styled(rows, "font: -1"), BorderLayout.EAST);
         JTextArea summary = Widgets.paragraph(demo.summary(), Widgets.MUTED);
-        summary.setPreferredSize(UIScale.scale(new Dimension(1, 76)));
+        summary.setPreferredSize(UIScale.scale(new Dimension(1, 38)));
 
-        JPanel body = Widgets.styled(Widgets.clear(new BorderLayout(0, gap)), "border: 14,16,16,16");
-        body.add(Widgets.label(demo.title(), "font: +4 $semibold.font"), BorderLayout.NORTH);
+        JPanel body = Widgets.styled(Widgets.clear(new BorderLayout(0, gap)), "border: 10,14,12,14");
+        body.add(heading, BorderLayout.NORTH);
         body.add(summary, BorderLayout.CENTER);
         body.add(buttons, BorderLayout.SOUTH);
         add(new Thumbnail(demo.picture(), ARC, open), BorderLayout.NORTH);

@@ -15,19 +15,19 @@ import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 import smalti.viewer.shell.Logo;
 import smalti.viewer.shell.Shell;
-import smalti.viewer.shell.Widgets;
+import smalti.viewer.widget.Widgets;
 
 /** The window's home page: a card for each demo, and a way to open files. Owned by the Swing thread. */
 public final class Launcher extends JPanel {
-    private static final int GAP = 18;
-    private static final int WIDEST = 1400;
+    private static final int GAP = 16;
+    private static final int WIDEST = 1300;
 
     public Launcher(Shell shell) {
         super(new BorderLayout());
         JPanel cards = Widgets.clear(new GridLayout(0, 1, UIScale.scale(GAP), UIScale.scale(GAP)));
         Stream.of(Demo.values()).forEach(demo -> cards.add(new DemoCard(demo, shell)));
 
-        JPanel column = Widgets.clear(new BorderLayout(0, UIScale.scale(GAP + 6)));
+        JPanel column = Widgets.clear(new BorderLayout(0, UIScale.scale(GAP)));
         column.add(heading(shell), BorderLayout.NORTH);
         column.add(cards, BorderLayout.CENTER);
         column.add(
@@ -59,8 +59,8 @@ public final class Launcher extends JPanel {
 
     /** Keeps one column in the middle of the page, and scrolls only when the window is too small for it. */
     private static final class Centred extends JPanel implements Scrollable {
-        private static final int MARGIN = 32;
-        private static final int NARROWEST_CARD = 220;
+        private static final int MARGIN = 24;
+        private static final int NARROWEST_CARD = 340;
 
         private final JComponent column;
         private final JPanel cards;
@@ -76,7 +76,7 @@ public final class Launcher extends JPanel {
         @Override
         public void doLayout() {
             int width = Math.min(UIScale.scale(WIDEST), getWidth() - 2 * UIScale.scale(MARGIN));
-            int fitting = Math.max(1, width / UIScale.scale(NARROWEST_CARD + GAP));
+            int fitting = Math.max(1, (width + UIScale.scale(GAP)) / UIScale.scale(NARROWEST_CARD + GAP));
             int rows = (cards.getComponentCount() + fitting - 1) / fitting;
             GridLayout grid = (GridLayout) cards.getLayout();
             if (grid.getRows() != rows) {

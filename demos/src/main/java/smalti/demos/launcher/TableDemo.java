@@ -16,8 +16,12 @@ import smalti.viewer.spec.SpecReader;
 import smalti.viewer.spec.TableSpec;
 
 /** A specification, kept as the resource {@code NAME.yaml}, over a table of the same name that has these columns. */
-record TableDemo(DataSet data, List<String> columns) implements DemoData {
+record TableDemo(String name, DataSet data, List<String> columns) implements DemoData {
     private static final long MILLION = 1_000_000;
+
+    TableDemo(DataSet data, List<String> columns) {
+        this(data.id(), data, columns);
+    }
 
     @Override
     public void write(long size, long seed, Optional<Path> sample, Path file, WorkHandle handle) {
@@ -32,17 +36,17 @@ record TableDemo(DataSet data, List<String> columns) implements DemoData {
 
     @Override
     public DashboardSpec over(Path file, Loading loading) {
-        Table table = loading.table(new TableSpec(data.id(), file, Optional.empty()));
+        Table table = loading.table(new TableSpec(name, file, Optional.empty()));
         List<String> missing = columns.stream()
                 .filter(wanted -> table.columns().stream()
                         .noneMatch(column -> column.name().equalsIgnoreCase(wanted)))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new SmaltiException("the " + data.id() + " demo needs " + realData() + ", and " + file.getFileName()
+            throw new SmaltiException("the " + name + " demo needs " + realData() + ", and " + file.getFileName()
                     + " lacks " + String.join(", ", missing));
         }
-        String text = new String(Demo.resource(data.id() + ".yaml"), StandardCharsets.UTF_8);
-        return SpecReader.parse("demo:" + data.id(), text, Path.of("")).withFiles(Map.of(data.id(), file));
+        String text = new String(Demo.resource(name + ".yaml"), StandardCharsets.UTF_8);
+        return SpecReader.parse("demo:" + name, text, Path.of("")).withFiles(Map.of(name, file));
     }
 
     @Override

@@ -22,7 +22,7 @@ final class Thumbnail extends JComponent {
     Thumbnail(BufferedImage picture, int arc, Runnable onClick) {
         this.picture = picture;
         this.arc = UIScale.scale(arc - 2);
-        setPreferredSize(UIScale.scale(new Dimension(1, 176)));
+        setPreferredSize(UIScale.scale(new Dimension(1, 136)));
         setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
         addMouseListener(new MouseAdapter() {
             @Override
