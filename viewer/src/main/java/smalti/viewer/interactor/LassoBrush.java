@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import smalti.engine.selection.Clause;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Interval;
@@ -18,40 +18,32 @@ import smalti.engine.sql.Expr;
 import smalti.engine.sql.Sql;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
-import smalti.viewer.spec.Keys;
-import smalti.viewer.spec.Node;
 
 /**
  * Selects the interactive pixels inside a freehand outline. The outline is drawn only while the selection holds its
  * clause, so it can share a source with a box brush, and each then replaces the other. Owned by the UI thread.
  */
 public final class LassoBrush implements Interactor {
-    private final List<String> columns;
+    private final Supplier<List<Field>> shown;
     private final double pixelSize;
     private final Selection selection;
     private final Identity source;
     private final Set<Identity> exempt;
+    private List<Field> fields;
     private List<Lasso.Vertex> corners = List.of();
 
-    LassoBrush(List<String> columns, double pixelSize, Selection selection, Identity source, Set<Identity> exempt) {
-        this.columns = columns;
+    LassoBrush(
+            Supplier<List<Field>> shown, double pixelSize, Selection selection, Identity source, Set<Identity> exempt) {
+        this.shown = shown;
+        this.fields = shown.get();
         this.pixelSize = pixelSize;
         this.selection = selection;
         this.source = source;
         this.exempt = exempt;
-    }
-
-    static void install(Keys options, InteractorContext context) {
-        InteractorContext.Link link = context.require("as");
-        List<String> columns = Stream.of(Direction.X, Direction.Y)
-                .map(direction -> context.column(direction, options.get(direction.id() + "field"), link))
-                .toList();
-        double pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
-        Identity source = new Identity(context.plot().spec().name());
-        context.plot().add(new LassoBrush(columns, pixelSize, link.selection(), source, context.clients()));
     }
 
     /** Adds a box brush, and a lasso that can take its place. */
@@ -98,8 +90,16 @@ public final class LassoBrush implements Interactor {
     }
 
     @Override
+    public void fieldChanged(Direction direction) {
+        clear();
+        fields = shown.get();
+    }
+
+    @Override
     public Optional<String> describe() {
-        return published().map(lasso -> "lasso on " + String.join(", ", columns));
+        return published()
+                .map(lasso -> "lasso on " + fields.get(0).label() + ", "
+                        + fields.get(1).label());
     }
 
     @Override
@@ -149,7 +149,7 @@ public final class LassoBrush implements Interactor {
     }
 
     private Expr.Bin axis(PlotFrame frame, Direction direction) {
-        return Sql.bin(Sql.column(columns.get(direction.pick(0, 1))), frame.bins(direction, pixelSize));
+        return Sql.bin(fields.get(direction.pick(0, 1)).value(), frame.bins(direction, pixelSize));
     }
 
     private Optional<Lasso> published() {

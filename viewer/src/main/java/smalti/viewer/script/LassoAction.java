@@ -3,10 +3,10 @@ package smalti.viewer.script;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Lasso;
 import smalti.viewer.interactor.LassoBrush;
 import smalti.viewer.plot.Plot;
+import smalti.viewer.spec.Direction;
 
 /** {@code lasso PLOT X Y X Y X Y...}. */
 final class LassoAction {
@@ -17,17 +17,18 @@ final class LassoAction {
         if (words < 7 || words % 2 == 0) {
             throw step.place().error("expected lasso PLOT X Y X Y X Y..., with three corners or more");
         }
-        List<Lasso.Vertex> corners = IntStream.range(0, words / 2)
-                .mapToObj(corner -> new Lasso.Vertex(step.number(1 + 2 * corner), step.number(2 + 2 * corner)))
-                .toList();
+        Actions.requirePositions(step);
         return stage -> {
             Plot plot = stage.dashboard().plot(step.arguments().get(0));
-            LassoBrush lasso = plot.interactors().stream()
-                    .filter(LassoBrush.class::isInstance)
-                    .map(LassoBrush.class::cast)
-                    .findFirst()
-                    .orElseThrow(() -> new SmaltiException(
-                            "the plot " + plot.spec().name() + " has no lasso or intervalXY brush"));
+            LassoBrush lasso = Actions.interactorOf(plot, LassoBrush.class, "lasso or intervalXY brush");
+            List<Double> positions = Actions.positions(
+                    step,
+                    at -> plot.frame()
+                            .scale(at % 2 == 0 ? Direction.X : Direction.Y)
+                            .notation());
+            List<Lasso.Vertex> corners = IntStream.range(0, words / 2)
+                    .mapToObj(corner -> new Lasso.Vertex(positions.get(2 * corner), positions.get(2 * corner + 1)))
+                    .toList();
             // As a pointer that rests on the plot would, so that the route taken never depends on a race.
             lasso.activate(plot.frame());
             stage.settle();

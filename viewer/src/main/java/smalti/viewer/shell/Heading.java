@@ -36,7 +36,7 @@ final class Heading extends JPanel {
         for (Tool tool : offered) {
             toggle(tool.title(), tool.tip(), () -> tool.isChosen(pointer), () -> tool.choose(pointer));
         }
-        if (!offered.isEmpty()) {
+        if (Tool.selectsIn(dashboard)) {
             button("Clear brushes", "Esc", () -> !dashboard.describeBrushes().isEmpty(), dashboard::clearBrushes);
         }
         button(

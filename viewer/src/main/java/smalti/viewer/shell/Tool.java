@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.interactor.LassoBrush;
+import smalti.viewer.interactor.Toggle;
 import smalti.viewer.plot.Interactor;
 
 /** What a drag in a plot does. */
@@ -28,6 +29,11 @@ enum Tool {
         return hasLasso || has(dashboard, IntervalBrush.class)
                 ? Stream.of(values()).filter(tool -> tool != LASSO || hasLasso).toList()
                 : List.of();
+    }
+
+    /** Whether any plot has a selection to clear. */
+    static boolean selectsIn(Dashboard dashboard) {
+        return !offeredBy(dashboard).isEmpty() || has(dashboard, Toggle.class);
     }
 
     /** Puts lassos before a plot's other interactors, or leaves them in their order. */
