@@ -47,6 +47,7 @@ public final class Dashboard implements AutoCloseable {
     private final List<Plot> plots;
     private final Controls controls;
     private final Optional<RowCounter> rowCounter;
+    private final Exports exports;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
     private Dimension size;
@@ -66,6 +67,7 @@ public final class Dashboard implements AutoCloseable {
         this.plots = assembly.makePlots();
         this.controls = new Controls(assembly.params(), sliders, plots);
         this.rowCounter = assembly.makeRowCounter();
+        this.exports = assembly.makeExports(this::refuseToOverwriteData);
         this.size = naturalSize();
         place(Arrangement.natural(spec.layout()));
         options.log().ifPresent(this::refuseToOverwriteData);
@@ -170,6 +172,10 @@ public final class Dashboard implements AutoCloseable {
 
     public Coordinator coordinator() {
         return engine.coordinator();
+    }
+
+    public Exports exports() {
+        return exports;
     }
 
     public Optional<RowCounter> rowCounter() {

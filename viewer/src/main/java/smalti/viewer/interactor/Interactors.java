@@ -18,7 +18,10 @@ public final class Interactors {
     private static final Map<String, BiConsumer<Keys, InteractorContext>> KINDS = Map.ofEntries(
             adding("intervalX", (options, context) -> new IntervalBrush(X, options, context)),
             adding("intervalY", (options, context) -> new IntervalBrush(Y, options, context)),
-            adding("intervalXY", (options, context) -> new IntervalBrush(XY, options, context)),
+            Map.entry(
+                    "intervalXY",
+                    (options, context) -> LassoBrush.installBeside(new IntervalBrush(XY, options, context), context)),
+            adding("lasso", (options, context) -> new IntervalBrush(XY, options, context).asLasso()),
             adding("toggleX", (options, context) -> new Toggle(Direction.X, context)),
             adding("toggleY", (options, context) -> new Toggle(Direction.Y, context)),
             adding("toggle", Toggle::ofChannels),

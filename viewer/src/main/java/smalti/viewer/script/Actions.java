@@ -26,25 +26,18 @@ import smalti.viewer.spec.Numbers;
 
 /** The actions, by name. Each is read before anything runs, so a slip in a script's last line costs no waiting. */
 final class Actions {
-    private static final Map<String, Function<Step, Consumer<Stage>>> READERS = Map.of(
-            "brush",
-            Actions::brush,
-            "pick",
-            Actions::pick,
-            "set",
-            Actions::set,
-            "clear",
-            Actions::clear,
-            "view",
-            Actions::view,
-            "pan",
-            Actions::pan,
-            "zoom",
-            Actions::zoom,
-            "shot",
-            Actions::shot,
-            "values",
-            Actions::values);
+    private static final Map<String, Function<Step, Consumer<Stage>>> READERS = Map.ofEntries(
+            Map.entry("brush", Actions::brush),
+            Map.entry("pick", Actions::pick),
+            Map.entry("set", Actions::set),
+            Map.entry("clear", Actions::clear),
+            Map.entry("view", Actions::view),
+            Map.entry("pan", Actions::pan),
+            Map.entry("zoom", Actions::zoom),
+            Map.entry("shot", Actions::shot),
+            Map.entry("values", Actions::values),
+            Map.entry("lasso", LassoAction::read),
+            Map.entry("export", ExportAction::read));
 
     private Actions() {}
 
@@ -172,20 +165,20 @@ final class Actions {
     }
 
     /** Whether each must be a number or a time is known only once the plot is. */
-    private static void requirePositions(Step step) {
+    static void requirePositions(Step step) {
         IntStream.range(1, step.arguments().size())
                 .filter(index -> Times.read(step.arguments().get(index)).isEmpty())
                 .forEach(step::number);
     }
 
-    private static List<Double> positions(Step step, IntFunction<Notation> notations) {
+    static List<Double> positions(Step step, IntFunction<Notation> notations) {
         return IntStream.range(1, step.arguments().size())
                 .mapToObj(index ->
                         notations.apply(index - 1).parse(step.arguments().get(index)))
                 .toList();
     }
 
-    private static <T> T interactorOf(Plot plot, Class<T> kind, String name) {
+    static <T> T interactorOf(Plot plot, Class<T> kind, String name) {
         return plot.interactors().stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)
