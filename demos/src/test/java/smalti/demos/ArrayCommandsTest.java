@@ -131,6 +131,7 @@ class ArrayCommandsTest {
                 height: 900
                 """);
         Path log = folder.resolve("log");
+        assertThat(Run.of("prepare", folder.resolve("long.parquet")).err()).contains("building a sorted copy of");
         assertThat(Run.of("prepare", spec).status()).isZero();
 
         Run table = Run.of("render", spec, "--log", log, "--do", "view 1 1500 1530", "--do", "values 1");

@@ -210,4 +210,35 @@ class CommandLineTest {
                         .get(0))
                 .isBetween(1700L, 2000L);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cube", "table"})
+    void aPreparedDashboardBuildsNoTable(String route) throws IOException {
+        assertThat(Run.of("prepare", spec).err()).contains("for map", "for bars");
+        Path log = folder.resolve("log");
+        Run run = Run.of(
+                "render",
+                spec,
+                "--route",
+                route,
+                "--log",
+                log,
+                "--do",
+                "brush bars 0.3 1",
+                "--do",
+                "values map",
+                "--do",
+                "clear bars",
+                "--do",
+                "brush map 0 1 0 2",
+                "--do",
+                "values bars");
+        assertThat(run.sums()).containsExactly(3L, 2L);
+        assertThat(Files.readAllLines(log))
+                .noneMatch(line -> line.contains("CREATE"))
+                .last()
+                .asString()
+                .contains("\"route\":\"" + route);
+        assertThat(Run.of("prepare", spec).err()).doesNotContain("built a table");
+    }
 }

@@ -21,6 +21,13 @@ public final class CacheFolder {
 
     private CacheFolder() {}
 
+    /** Throws unless pre-aggregated tables can be stored. */
+    public static void requireWritable() {
+        if (!Files.isWritable(section("tables"))) {
+            throw new SmaltiException("cannot write to the cache folder " + path() + " (set SMALTI_CACHE)");
+        }
+    }
+
     /** How many bytes of pre-aggregated tables are kept: {@code SMALTI_CACHE_TABLES_MB} megabytes, or else 4 GB. */
     public static long tablesLimit() {
         String megabytes = Objects.requireNonNullElse(System.getenv("SMALTI_CACHE_TABLES_MB"), "4096");

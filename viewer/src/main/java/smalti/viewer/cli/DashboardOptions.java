@@ -157,7 +157,7 @@ public final class DashboardOptions {
                 files,
                 format.toOptions(),
                 new Conditioning(isByDepth, !keepsOffset, subtractsMedian, highPassHz),
-                new Settings(route, !skipsCache, memory),
+                new Settings(route, !skipsCache, true, !skipsPrefetch, memory),
                 !skipsPrefetch,
                 isInteractive,
                 Optional.ofNullable(log));

@@ -1,16 +1,23 @@
 package smalti.viewer.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import smalti.engine.coordinator.Report;
+import smalti.engine.coordinator.Route;
+import smalti.engine.coordinator.Settings;
+import smalti.engine.table.CacheFolder;
 import smalti.tiles.pyramid.Preparation;
+import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
 
 /** {@code smalti prepare}. Picocli fills the fields. */
 @Command(
         name = "prepare",
-        description = "Build a source's sorted copies, overviews and pyramids in the cache, ahead of time.",
+        description = "Build a source's pre-aggregated tables, sorted copies and pyramids ahead of time.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"%nExample:", "  smalti prepare probe.ap.bin --high-pass 300"})
@@ -33,8 +40,8 @@ public final class PrepareCommand implements Runnable {
     public void run() {
         try (Dashboard dashboard = options.open(application.source(source), terminal)) {
             List<Preparation> preparations = dashboard.preparations();
-            if (preparations.isEmpty()) {
-                terminal.say("nothing here needs preparing");
+            if (buildTables(dashboard) == 0 && preparations.isEmpty()) {
+                terminal.say("there was nothing to build");
             }
             for (Preparation preparation : preparations) {
                 boolean isDone = preparation.isDone();
@@ -44,5 +51,35 @@ public final class PrepareCommand implements Runnable {
                 }
             }
         }
+    }
+
+    /** Activates each interactor alone, as the pointer would. Returns how many tables were not in the cache yet. */
+    private int buildTables(Dashboard dashboard) {
+        List<Runnable> activations = new ArrayList<>();
+        dashboard
+                .plots()
+                .forEach(plot -> plot.interactors()
+                        .forEach(interactor -> activations.add(() -> interactor.activate(plot.frame()))));
+        dashboard.controls().sliders().forEach(slider -> activations.add(slider::activate));
+        if (activations.isEmpty()) {
+            return 0;
+        }
+        AtomicInteger built = new AtomicInteger();
+        dashboard.onReport(report -> {
+            if (report.kind() == Report.Kind.BUILD) {
+                built.incrementAndGet();
+                terminal.say("built a table of " + Figures.rows(report.rows()) + " for " + report.client());
+            }
+        });
+        dashboard.coordinator().settings().change(now -> new Settings(Route.TABLE, true, now.memory()));
+        // Said here, since the coordinator would quietly keep the tables in memory.
+        CacheFolder.requireWritable();
+        dashboard.request();
+        dashboard.settle();
+        for (Runnable activation : activations) {
+            activation.run();
+            dashboard.settle();
+        }
+        return built.get();
     }
 }

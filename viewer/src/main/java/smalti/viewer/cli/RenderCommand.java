@@ -22,11 +22,15 @@ import smalti.viewer.script.Step;
         footer = {
             "%nActions (PLOT is a plot's name, or its position from 1):",
             "  brush PLOT LO HI [LO HI]   Set the plot's brush, x then y, in data units",
-            "  clear PLOT                 Clear its brush",
+            "  lasso PLOT X Y X Y X Y...  Select the polygon with these corners",
+            "  pick PLOT VALUE...         Pick these categories",
+            "  clear PLOT                 Clear its selection",
+            "  set NAME VALUE             Set a param, or the slider with that label",
             "  view PLOT X0 X1 [Y0 Y1]    Show that extent",
             "  pan PLOT DX DY             Move the view right and down by pixels",
             "  zoom PLOT FACTOR           Zoom in about the centre",
             "  values PLOT [N]            Print the data of its Nth mark as CSV",
+            "  export PLOT FILE           Write its selected rows as .csv or .parquet",
             "  shot FILE                  Write the picture",
             "%nExample:",
             "  smalti render demo:gaia --do 'brush parallax 5 10' -o nearby.png"

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.SmaltiException;
@@ -16,6 +18,9 @@ import smalti.viewer.spec.TableSpec;
 /** A file opened with no specification. A table shows a raster of its first two numeric columns, and a histogram of each. */
 record DataFile(Path file) implements Source {
     private static final String TABLE = "data";
+    private static final String LONG_FORM =
+            "name: main, plot: [{mark: raster, data: {from: data}, x: time, y: channel, fill: {avg: value}}], colorScale: diverging, "
+                    + "colorReverse: true, marginLeft: 56, marginRight: 14, marginTop: 24, marginBottom: 36, width: 1170, height: 828";
     private static final int MOST_HISTOGRAMS = 8;
     private static final int PER_COLUMN = 4;
 
@@ -34,6 +39,15 @@ record DataFile(Path file) implements Source {
     }
 
     private DashboardSpec firstView(Table table) {
+        Map<String, ColumnInfo> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        table.columns().stream().filter(ColumnInfo::isNumeric).forEach(column -> byName.put(column.name(), column));
+        if (byName.containsKey("time")
+                && byName.containsKey("value")
+                && Optional.ofNullable(byName.get("channel"))
+                        .filter(ColumnInfo::isWhole)
+                        .isPresent()) {
+            return spec("", LONG_FORM);
+        }
         List<String> columns = table.columns().stream()
                 .filter(ColumnInfo::isNumeric)
                 .map(column -> quoted(column.name()))

@@ -66,9 +66,8 @@ record Grip(Track track, Part part, Interval start, double pressed) {
         Bins bins = track.axis().bins();
         double pixel = track.pixelOf(point);
         if (part == Part.BODY) {
-            double binsPerPixel =
-                    bins.count() / (track.scale().end() - track.scale().start());
-            long wanted = isMoving ? Math.round((pixel - pressed) * binsPerPixel) : 0;
+            double moved = track.scale().positionAt(pixel) - track.scale().positionAt(pressed);
+            long wanted = isMoving ? Math.round(moved / bins.formula().width()) : 0;
             int shift = (int) Math.max(-start.from(), Math.min(bins.count() - start.to(), wanted));
             return new Interval(track.axis(), start.from() + shift, start.to() + shift);
         }

@@ -2,6 +2,7 @@ package smalti.viewer.mark;
 
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -19,7 +20,8 @@ import smalti.viewer.spec.Extent;
 
 /** Paints one channel of a recording as a line, in a band on the far side of the plot. Lives for one frame. */
 record Trace(Pen pen, PlotFrame frame, Coverage coverage, long row) {
-    private static final double TALLEST = 120;
+    private static final double TALLEST = 100;
+    private static final double MARGIN = 14;
     private static final double PADDING = 10;
 
     void paint(String title, String unit) {
@@ -35,21 +37,23 @@ record Trace(Pen pen, PlotFrame frame, Coverage coverage, long row) {
             return;
         }
         double rowPixel = frame.y().toPixel((double) row + 0.5);
-        double top = rowPixel > inner.getCenterY() ? inner.y : inner.getMaxY() - height;
+        double top = rowPixel > inner.getCenterY() ? inner.y + MARGIN : inner.getMaxY() - height - MARGIN;
         Theme theme = pen.theme();
         markRow(rowPixel);
-        pen.fill(Theme.faded(theme.paper(), 0.97), inner.getMinX(), top, inner.getMaxX(), top + height);
+        // A card that floats, so that the channel axis beside it is not read as its own.
+        Rectangle2D card = new Rectangle2D.Double(inner.x + MARGIN, top, inner.width - 2 * MARGIN, height);
+        pen.fill(Theme.faded(theme.paper(), 0.97), card);
+        pen.outline(theme.muted(), card);
         Extent extent = new Extent(range.getMin(), Math.max(range.getMax(), Math.nextUp(range.getMin())));
-        pen.polyline(
-                theme.accent(),
-                line(values, new Scale(Transform.LINEAR, extent, top + height - PADDING, top + 2.2 * PADDING)));
+        Scale amplitude = new Scale(Transform.LINEAR, extent, top + height - PADDING, top + 2.2 * PADDING);
+        pen.clipped(card, () -> pen.polyline(theme.accent(), line(values, amplitude)));
         String span = Figures.significant(range.getMin()) + " to " + Figures.significant(range.getMax()) + " " + unit;
-        pen.text(Fonts.TITLE, theme.ink(), title, inner.x + PADDING, top + PADDING + 1);
+        pen.text(Fonts.TITLE, theme.ink(), title, card.getX() + PADDING, top + PADDING + 1);
         pen.text(
                 Fonts.NOTE,
                 theme.muted(),
                 (coverage.level().x() > 0 ? "peaks from " : "") + span,
-                inner.x + 2 * PADDING + Fonts.width(Fonts.TITLE, title),
+                card.getX() + 2 * PADDING + Fonts.width(Fonts.TITLE, title),
                 top + PADDING + 1);
     }
 

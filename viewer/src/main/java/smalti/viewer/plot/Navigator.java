@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Transform;
+import smalti.viewer.axis.Figures;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -104,6 +105,17 @@ public final class Navigator {
                     + (Double.isFinite(hi - lo) ? ": it is too narrow" : " on this scale"));
         }
         set(direction, extent);
+    }
+
+    /** Throws if nothing could be seen in this extent. */
+    public void requireReachable(Direction direction, Extent extent) {
+        roaming(direction)
+                .map(Roaming::bounds)
+                .filter(bounds -> extent.hi() <= bounds.lo() || extent.lo() >= bounds.hi())
+                .ifPresent(bounds -> {
+                    throw new SmaltiException("that is beyond the axis, which runs from "
+                            + Figures.significant(bounds.lo()) + " to " + Figures.significant(bounds.hi()));
+                });
     }
 
     /** Moves the view right and down by so many layout pixels. */

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import smalti.engine.scale.Transform;
 import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.layer.FillLayer;
@@ -135,6 +137,12 @@ public final class Plot {
                 scale(Direction.X, inner.getMinX(), inner.getMaxX()),
                 scale(Direction.Y, inner.getMaxY(), inner.getMinY()),
                 anchor,
+                Stream.of(Direction.values())
+                        .filter(direction -> encoding(direction)
+                                .filter(shown ->
+                                        shown.isCount() && shown.field().isPresent())
+                                .isPresent())
+                        .collect(Collectors.toSet()),
                 navigator.isHome()
                         ? PlotFrame.Motion.HOME
                         : isMoving ? PlotFrame.Motion.MOVING : PlotFrame.Motion.AWAY);

@@ -2,8 +2,10 @@ package smalti.viewer.plot;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import smalti.engine.scale.Bins;
+import smalti.engine.scale.Lattice;
 import smalti.glrender.layer.PixelRect;
 import smalti.glrender.layer.Placement;
 import smalti.tiles.grid.Region;
@@ -15,9 +17,11 @@ import smalti.viewer.spec.Direction;
  * Where a plot stands in the dashboard, in layout pixels, and how its data maps to them.
  *
  * @param inner the data's box
- * @param anchor the size of the data's box that a raster's level 0 is cut for
+ * @param anchor the size of the data's box that a raster's level 0 and a brush's pixels are cut for
+ * @param whole the directions in which each whole number k, such as a channel, fills k to k + 1
  */
-public record PlotFrame(Rectangle bounds, Rectangle inner, Scale x, Scale y, Dimension anchor, Motion motion) {
+public record PlotFrame(
+        Rectangle bounds, Rectangle inner, Scale x, Scale y, Dimension anchor, Set<Direction> whole, Motion motion) {
     /** Whether the view is at its home, resting elsewhere, or being moved just now. */
     public enum Motion {
         HOME,
@@ -32,7 +36,19 @@ public record PlotFrame(Rectangle bounds, Rectangle inner, Scale x, Scale y, Dim
     /** What the direction shows, in interactive pixels of about {@code pixelSize} layout pixels. */
     public Bins bins(Direction direction, double pixelSize) {
         Scale scale = scale(direction);
-        int count = (int) Math.max(1, Math.round(scale.length() / pixelSize));
+        if (whole.contains(direction)) {
+            // On the edges of the rows, so that a brush selects the ones that it is seen to cover.
+            int level = Math.max(0, Math.getExponent(scale.domain().span() * pixelSize / scale.length()));
+            long first = Lattice.WHOLE_NUMBERS.cellAt(level, scale.domain().lo());
+            long last = Lattice.WHOLE_NUMBERS.cellAt(
+                    level, Math.nextDown(scale.domain().hi()));
+            return Lattice.WHOLE_NUMBERS.bins(level, first, (int) (last - first + 1));
+        }
+        // Halved or doubled to suit the window, so that what was pre-aggregated at one size serves at the sizes near
+        // it.
+        double anchored = direction.pick(anchor.width, anchor.height);
+        int doublings = (int) Math.round(Math.log(scale.length() / anchored) / Math.log(2));
+        int count = (int) Math.max(1, Math.round(Math.scalb((double) Math.round(anchored / pixelSize), doublings)));
         return Bins.of(scale.transform(), scale.domain().lo(), scale.domain().hi(), count);
     }
 

@@ -84,7 +84,10 @@ final class GoToDialog {
         try {
             fields.forEach((direction, field) -> parse(
                             field.getText(), plot.frame().scale(direction))
-                    .ifPresent(extent -> steering.steer(() -> plot.navigator().show(direction, extent))));
+                    .ifPresent(extent -> {
+                        plot.navigator().requireReachable(direction, extent);
+                        steering.steer(() -> plot.navigator().show(direction, extent));
+                    }));
             return true;
         } catch (SmaltiException wrong) {
             Dialogs.error(frame, "Go To", SmaltiException.describe(wrong));

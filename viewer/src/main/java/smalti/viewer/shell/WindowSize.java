@@ -39,6 +39,8 @@ final class WindowSize {
                 (double) (room.height - extraHeight) / wanted.height);
         double factor = asked.isPresent() ? 1 : Math.min(MOST_ENLARGED, fitting);
         frame.setSize((int) (wanted.width * factor) + extraWidth, (int) (wanted.height * factor) + extraHeight);
+        // At once, so that the first data is asked for at this size and not the one before.
+        frame.validate();
         frame.setLocationRelativeTo(null);
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import smalti.viewer.Samples;
+import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.plot.MarkStatus;
 
 class DashboardTest {
@@ -82,7 +83,9 @@ class DashboardTest {
         try (Dashboard dashboard = Samples.open(folder.resolve("t.csv"))) {
             assertThat(dashboard.plots()).hasSize(4).allSatisfy(plot -> {
                 assertThat(Samples.total(plot)).isEqualTo(Samples.ROWS);
-                assertThat(plot.interactors()).hasSize(1);
+                assertThat(plot.interactors())
+                        .filteredOn(IntervalBrush.class::isInstance)
+                        .hasSize(1);
             });
         }
     }

@@ -161,4 +161,13 @@ class RasterMarkTest {
         show(20_000_000, 20_000_001, 5_000_000, 5_000_001);
         assertThat(Samples.values(map)).hasSize(2).allMatch(cell -> cell.get(1) - cell.get(0) < 0.005);
     }
+
+    @Test
+    void aBrushOnALongFormRasterSelectsTheChannelsThatItCovers() {
+        open(Samples.CROSSFILTER.replace("fill: density, pixelSize: 4", "fill: {max: z}"));
+        show(40, 50, 0, 17);
+        brush(map, 42.0, 45.0, 2.2, 3.8);
+        assertThat(dashboard.describeBrushes()).containsExactly("x 42 to 45, y 2 to 4");
+        assertThat(Samples.total(dashboard.plot("ys"))).isEqualTo(6);
+    }
 }
