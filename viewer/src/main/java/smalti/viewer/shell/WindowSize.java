@@ -40,6 +40,8 @@ final class WindowSize {
         double factor = asked.isPresent() ? 1 : Math.min(MOST_ENLARGED, fitting);
         frame.setSize((int) (wanted.width * factor) + extraWidth, (int) (wanted.height * factor) + extraHeight);
         frame.setLocationRelativeTo(null);
+        // Or the first data would be asked for at the old size.
+        frame.validate();
     }
 
     /** Makes room for a side panel as far as the screen allows, so that the plots keep their size. Returns the gain. */
