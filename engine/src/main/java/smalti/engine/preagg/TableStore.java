@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -168,9 +169,14 @@ public final class TableStore {
         }
     }
 
+    /** The zone is part of the key, since SQL such as hour() of a timestamp depends on it. */
     private static Path fileOf(TableLayout layout) {
-        return CacheFolder.entry(
-                SECTION, VERSION, layout.plan().source().value() + "\n" + SqlWriter.write(layout.contents()), "duckdb");
+        String key = String.join(
+                "\n",
+                layout.plan().source().value(),
+                ZoneId.systemDefault().getId(),
+                SqlWriter.write(layout.contents()));
+        return CacheFolder.entry(SECTION, VERSION, key, "duckdb");
     }
 
     private static String newName() {

@@ -42,8 +42,6 @@ final class WindowSize {
         // At once, so that the first data is asked for at this size and not the one before.
         frame.validate();
         frame.setLocationRelativeTo(null);
-        // Or the first data would be asked for at the old size.
-        frame.validate();
     }
 
     /** Makes room for a side panel as far as the screen allows, so that the plots keep their size. Returns the gain. */
