@@ -7,6 +7,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -240,5 +244,35 @@ class CommandLineTest {
                 .asString()
                 .contains("\"route\":\"" + route);
         assertThat(Run.of("prepare", spec).err()).doesNotContain("built a table");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cube", "table", "direct"})
+    void aSliderIncludesTheFloatsWrittenAsItsEnds(String route) throws IOException, SQLException {
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+                Statement statement = duck.createStatement()) {
+            statement.execute(
+                    "COPY (SELECT (range / 10)::FLOAT AS f FROM range(200)) TO '" + folder.resolve("f.parquet") + "'");
+        }
+        Path sliding = Files.writeString(folder.resolve("f.yaml"), """
+        data: { t: { file: f.parquet } }
+        vconcat:
+          - { input: slider, label: Most, select: interval, field: f, as: $upTo, min: 0.7, max: 15, step: 0.1 }
+          - plot: [{ mark: rectY, data: { from: t, filterBy: $upTo }, x: { bin: f }, y: { count: } }]
+        """);
+        Run run = Run.of(
+                "render",
+                sliding,
+                "--route",
+                route,
+                "--do",
+                "set Most 12.8",
+                "--do",
+                "values 1",
+                "--do",
+                "set Most 0.7",
+                "--do",
+                "values 1");
+        assertThat(run.sums()).containsExactly(122L, 1L);
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
+import smalti.engine.preagg.Centring;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.preagg.TableStore;
 import smalti.engine.selection.ClauseSet;
@@ -62,12 +63,13 @@ public final class Coordinator implements AutoCloseable {
     public Coordinator(Database database, Catalog catalog, Settings settings) {
         Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
         this.settings = new Param<>(settings);
-        TableStore store = new TableStore(catalog, CacheFolder.tablesLimit());
+        Centring centring = new Centring(catalog);
+        TableStore store = new TableStore(catalog, centring, CacheFolder.tablesLimit());
         this.pool = new WorkerPool(database, WORKERS, owner);
         this.services = new Feed.Services(
                 catalog,
                 this.settings,
-                new Fetcher(pool, this.settings),
+                new Fetcher(pool, centring, this.settings),
                 new PreAggregates(this.settings, store, pool, owner, reports, this::refreshSoon),
                 database.allocator(),
                 reports,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import smalti.engine.db.Batch;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.memory.LruCache;
+import smalti.engine.preagg.Centring;
 import smalti.engine.selection.Param;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
@@ -44,13 +45,17 @@ final class Fetcher {
         }
     }
 
+    private record Results(Query ran, List<Batch> each) {}
+
     private final WorkerPool pool;
+    private final Centring centring;
     private final Param<Settings> settings;
     private final LruCache<Key, Batch> cache;
     private final Map<Key, Flight> flights = new HashMap<>();
     private final List<Flight> unstarted = new ArrayList<>();
 
-    Fetcher(WorkerPool pool, Param<Settings> settings) {
+    Fetcher(WorkerPool pool, Centring centring, Param<Settings> settings) {
+        this.centring = centring;
         this.pool = pool;
         this.settings = settings;
         this.cache = new LruCache<>(settings.get().memory().results(), Batch::close);
@@ -123,13 +128,17 @@ final class Fetcher {
         }
         Consolidation together = new Consolidation(
                 companions.stream().map(flight -> flight.key.query()).toList());
-        Query query = together.query();
+
         pool.submit(
                 priority,
                 handle,
-                session -> together.split(session.query(query, handle)),
-                results -> IntStream.range(0, results.size())
-                        .forEach(index -> deliver(companions.get(index), results.get(index), query)),
+                session -> {
+                    Query query = centring.apply(session, together.query(), handle);
+                    return new Results(query, together.split(session.query(query, handle)));
+                },
+                results -> IntStream.range(0, companions.size())
+                        .forEach(index ->
+                                deliver(companions.get(index), results.each().get(index), results.ran())),
                 failure -> {
                     if (companions.size() == 1) {
                         land(companions.get(0)).forEach(waiter -> waiter.fail(failure));

@@ -141,7 +141,7 @@ public final class RollUp {
         return expr instanceof Expr.Call call && call.function().equals(MARKER);
     }
 
-    private static void requireSteady(Expr node) {
+    static void requireSteady(Expr node) {
         if (node instanceof Expr.Raw raw) {
             throw new Obstacle("its SQL is passed through unread: " + raw.sql());
         }

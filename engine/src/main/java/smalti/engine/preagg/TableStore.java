@@ -36,10 +36,12 @@ public final class TableStore {
     private static final AtomicLong NAMES = new AtomicLong();
 
     private final Catalog catalog;
+    private final Centring centring;
     private final long limit;
 
     /** Past {@code limit} bytes on disk, the tables that were used longest ago are removed. */
-    public TableStore(Catalog catalog, long limit) {
+    public TableStore(Catalog catalog, Centring centring, long limit) {
+        this.centring = centring;
         this.catalog = catalog;
         this.limit = limit;
     }
@@ -65,7 +67,7 @@ public final class TableStore {
             }
         }
         String name = newName();
-        Command create = new Command.CreateTable(name, layout.contents());
+        Command create = new Command.CreateTable(name, centring.apply(session, layout.contents(), handle));
         try {
             session.execute(create, handle);
             long entries = session.count(new Relation.Named(name), handle);
@@ -105,7 +107,7 @@ public final class TableStore {
     private PreAggregatedTable store(Session session, TableLayout layout, Path file, WorkHandle handle) {
         Path folder = CacheFolder.section(SECTION);
         String database = newName();
-        Command fill = new Command.Fill(database, layout.contents());
+        Command fill = new Command.Fill(database, centring.apply(session, layout.contents(), handle));
         UserFiles.writeAtomically(file, partial -> {
             try {
                 session.execute(new Command.Attach(partial.toString(), database, true), handle);

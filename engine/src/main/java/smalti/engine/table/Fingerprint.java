@@ -16,10 +16,17 @@ public record Fingerprint(String value) {
         try {
             BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
             long modified = about.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-            return new Fingerprint(
-                    file.toAbsolutePath().normalize() + "|" + about.size() + "|" + modified + "|" + about.fileKey());
+            return new Fingerprint(file.toAbsolutePath().normalize() + "|" + about.size() + "|" + modified + "|"
+                    + about.fileKey() + "|" + changeTime(file));
         } catch (IOException gone) {
             return new Fingerprint(file + "|gone");
         }
+    }
+
+    /** Unlike the time of modification, a tool that rewrites a file cannot set this back. Windows has none. */
+    private static String changeTime(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? Files.getAttribute(file, "unix:ctime").toString()
+                : "";
     }
 }

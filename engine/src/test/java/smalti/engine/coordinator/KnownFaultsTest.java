@@ -197,16 +197,16 @@ class KnownFaultsTest {
         assertThat(view.last()).containsExactly(List.of(13.0, 90.0));
     }
 
-    /** DuckDB's own corr() is 2.6e-9 off on these rows, so the reference takes the offsets away first. */
+    /** DuckDB's own aggregates are up to 1e-6 off on these rows, so the reference takes the offsets away first. */
     @Test
-    void aPreAggregatedCorrelationOfTwoHugeColumnsIsWithinABillionthOfTheTruth() throws SQLException {
+    void aTinySpreadOnAHugeOffsetIsWithinABillionthOfTheTruth() throws SQLException {
         open(
-                "SELECT range % 5 AS k, 1e9 + (range * 7919 % 1000) AS x, x + (1700000000 + range * 60) / 100 AS y FROM range(3000)");
-        String reference = route == Route.DIRECT ? "corr(y, x)" : "corr(y - 1017000000, x - 1e9)";
-        Rig.assertSameRows(
-                answer("SELECT corr(y, x) FROM t", kBetween(1, 4), Route.CUBE),
-                rig.rowsOf("SELECT " + reference + " FROM t WHERE k BETWEEN 1 AND 3"),
-                false,
-                reference);
+                "SELECT range % 5 AS k, 1e9 + range * 0.001 AS x, -1017000000 - range * 0.002 - (range * 7919 % 100) / 70 AS y FROM range(3000)");
+        String statistics =
+                "var_samp(%2$s), stddev(%1$s), corr(%1$s, %2$s), regr_slope(%1$s, %2$s), regr_r2(%1$s, %2$s)";
+        String truth = "SELECT " + statistics.formatted("y + 1017000000", "x - 1e9")
+                + ", avg(y) - regr_slope(y + 1017000000, x - 1e9) * avg(x) FROM t WHERE k BETWEEN 1 AND 3";
+        String asked = "SELECT " + statistics.formatted("y", "x") + ", regr_intercept(y, x) FROM t";
+        Rig.assertSameRows(answer(asked, kBetween(1, 4), Route.CUBE), rig.rowsOf(truth), false, asked);
     }
 }

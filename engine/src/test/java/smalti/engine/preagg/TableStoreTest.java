@@ -62,7 +62,7 @@ class TableStoreTest {
         catalog.open("t", folder.resolve("t"), new WorkHandle());
         Session session = database.connect();
         opened.addAll(List.of(session, database));
-        return new Instance(session, catalog, new TableStore(catalog, limit));
+        return new Instance(session, catalog, new TableStore(catalog, new Centring(catalog), limit));
     }
 
     @AfterEach

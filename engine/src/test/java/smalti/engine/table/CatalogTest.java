@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,5 +108,15 @@ class CatalogTest {
     void aCsvWithNoHeaderIsRefusedRatherThanLosingARow() throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "1.5,2\n3,4\n");
         assertThatThrownBy(() -> open(file)).hasMessageContaining("first line holds only numbers");
+    }
+
+    @Test
+    void aRewriteThatRestoresSizeAndTimeStillChangesTheFingerprint() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "x\n4\n");
+        FileTime modified = Files.getLastModifiedTime(file);
+        Fingerprint before = Fingerprint.of(file);
+        LockSupport.parkNanos(20_000_000);
+        Files.setLastModifiedTime(Files.writeString(file, "x\n5\n"), modified);
+        assertThat(Fingerprint.of(file)).isNotEqualTo(before);
     }
 }

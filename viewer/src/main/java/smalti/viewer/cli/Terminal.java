@@ -37,7 +37,7 @@ public record Terminal(PrintWriter out, PrintWriter err) {
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         Runnable report = () -> DoubleStream.of(handle.progress())
                 .filter(Double::isFinite)
-                .forEach(progress -> say((int) (progress * 100) + "%"));
+                .forEach(progress -> say((int) (progress * 100) + "% done"));
         Future<?> reports = timer.scheduleWithFixedDelay(report, PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
         // After Ctrl-C the work gets a moment to remove its half-written file.
         Thread onInterrupt = new Thread(() -> cancelAndWait(handle, timer));

@@ -17,6 +17,10 @@ import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Param;
 import smalti.engine.selection.Points;
 import smalti.engine.selection.Selection;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Operator;
+import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlType;
 import smalti.viewer.axis.Category;
 import smalti.viewer.plot.Field;
 import smalti.viewer.spec.Keys;
@@ -51,7 +55,7 @@ sealed interface Target {
                 .toList();
         Field field = Field.of(columns.isEmpty() ? new ColumnInfo(column, "DOUBLE") : columns.get(0));
         IntervalScale scale = new IntervalScale(
-                field.value(),
+                field.type().equals("FLOAT") ? asWritten(field.value(), stops.value(0)) : field.value(),
                 Transform.LINEAR,
                 stops.value(0),
                 stops.value(stops.count()),
@@ -64,6 +68,19 @@ sealed interface Target {
                 isInterval
                         ? value -> new Intervals(List.of(scale.snap(scale.lo(), value)))
                         : value -> Points.of(field.value(), field.constant(Category.of(Numbers.exact(value), true))));
+    }
+
+    /**
+     * The least number that would be stored as this FLOAT, but not below the slider's start. So a stop of 12.8 includes the
+     * rows written as 12.8, which are really 12.8000002, as SQL's own comparison does.
+     */
+    private static Expr asWritten(Expr value, double start) {
+        Expr below = Sql.call("nextafter", value, Sql.cast(Sql.real(Double.NEGATIVE_INFINITY), SqlType.FLOAT));
+        Expr halfway = Operator.DIVIDE.of(
+                Operator.PLUS.of(Sql.cast(value, SqlType.DOUBLE), Sql.cast(below, SqlType.DOUBLE)), Sql.real(2));
+        return new Expr.When(
+                Operator.AT_LEAST.of(value, Sql.cast(Sql.real(start), SqlType.FLOAT)),
+                Sql.call("greatest", halfway, Sql.real(start)));
     }
 
     /** A param that holds the slider's value. */
