@@ -84,7 +84,7 @@ final class BarMark implements Mark {
     public void writeValues(ValueSink sink) {
         Groups groups = grouping.selected().orElseThrow();
         sink.header("x", "y");
-        grouping.forEach(grouping.bands(), groups, (category, band) -> {
+        grouping.forEach(groups, (category, band) -> {
             double value = valueOf(groups, category);
             sink.row(across.pick(new double[] {band, value}, new double[] {value, band}));
         });
@@ -95,16 +95,10 @@ final class BarMark implements Mark {
     }
 
     private void paintBars(Pen pen, PlotFrame frame, Groups groups, Color color) {
-        frame.scale(across)
-                .bands()
-                .ifPresent(bands -> grouping.forEach(
-                        bands,
-                        groups,
-                        (category, band) -> style.paint(
-                                pen,
-                                frame,
-                                color,
-                                new Extent(band + PADDING, band + 1 - PADDING),
-                                valueOf(groups, category))));
+        grouping.forEachShown(
+                frame,
+                groups,
+                (category, band) -> style.paint(
+                        pen, frame, color, new Extent(band + PADDING, band + 1 - PADDING), valueOf(groups, category)));
     }
 }

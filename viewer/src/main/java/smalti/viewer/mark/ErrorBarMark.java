@@ -96,13 +96,10 @@ final class ErrorBarMark implements Mark {
     @Override
     public void paint(Pen pen, PlotFrame frame, Look look) {
         grouping.selected()
-                .ifPresent(groups -> frame.scale(across)
-                        .bands()
-                        .ifPresent(bands -> grouping.forEach(
-                                bands,
-                                groups,
-                                (category, band) ->
-                                        paintBar(pen, frame, style.color(look), band, estimate(groups, category)))));
+                .ifPresent(groups -> grouping.forEachShown(
+                        frame,
+                        groups,
+                        (category, band) -> paintBar(pen, frame, style.color(look), band, estimate(groups, category))));
     }
 
     @Override
@@ -125,7 +122,7 @@ final class ErrorBarMark implements Mark {
     public void writeValues(ValueSink sink) {
         Groups groups = grouping.selected().orElseThrow();
         sink.header(across.pick(new String[] {"x", "y", "y1", "y2"}, new String[] {"x", "x1", "x2", "y"}));
-        grouping.forEach(grouping.bands(), groups, (category, band) -> {
+        grouping.forEach(groups, (category, band) -> {
             Estimate of = estimate(groups, category);
             sink.row(across.pick(
                     new double[] {band, of.mean(), of.lo(), of.hi()},

@@ -103,8 +103,17 @@ final class Grouping {
         return scale.bands().flatMap(shown -> shown.at(scale.toValue(direction.pick(point.getX(), point.getY()))));
     }
 
-    /** Visits the categories that have rows and a band, with where that starts. The plot's bands may be in another mark's order. */
-    void forEach(Bands shown, Groups groups, ObjIntConsumer<Category> visitor) {
+    /** Visits the categories that have rows and a band, with where that starts on this mark's own axis. */
+    void forEach(Groups groups, ObjIntConsumer<Category> visitor) {
+        forEach(bands(), groups, visitor);
+    }
+
+    /** The same on the plot's axis, whose bands may be in another mark's order. */
+    void forEachShown(PlotFrame frame, Groups groups, ObjIntConsumer<Category> visitor) {
+        frame.scale(direction).bands().ifPresent(shown -> forEach(shown, groups, visitor));
+    }
+
+    private void forEach(Bands shown, Groups groups, ObjIntConsumer<Category> visitor) {
         shown.categories().stream()
                 .filter(category -> groups.rows(category) > 0 && bands().indexOf(category) >= 0)
                 .forEach(category -> visitor.accept(category, shown.indexOf(category)));
