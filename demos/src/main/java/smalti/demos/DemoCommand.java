@@ -53,7 +53,7 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Demo demo = Demo.named(name);
-        if (rows != null && options.replacesData()) {
+        if (rows != null && !options.files().isEmpty()) {
             terminal.say("--rows has no effect with --data");
         }
         Source source = demo.source(rows == null ? OptionalLong.empty() : OptionalLong.of(rows));

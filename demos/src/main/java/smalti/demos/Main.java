@@ -48,7 +48,7 @@ public final class Main implements Runnable, Application {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new PrepareCommand(main, terminal))
-                .addSubcommand(new BenchCommand(terminal))
+                .addSubcommand(new BenchCommand(main, terminal))
                 .addSubcommand(new CacheCommand(terminal));
         return Cli.run(commands, terminal, arguments);
     }

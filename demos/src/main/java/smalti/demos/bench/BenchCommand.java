@@ -6,76 +6,166 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import smalti.demos.data.DataSet;
+import smalti.demos.launcher.Demo;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.tiles.array.ArrayFiles;
 import smalti.tiles.array.ArrayOptions;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.cli.Application;
 import smalti.viewer.cli.Converters;
+import smalti.viewer.cli.DashboardOptions;
 import smalti.viewer.cli.Terminal;
+import smalti.viewer.script.Script;
+import smalti.viewer.script.Step;
 
 /** {@code smalti bench}. Picocli fills the fields. */
 @Command(
         name = "bench",
-        description = "Run a benchmark on synthetic data, which it writes to the temporary folder and removes.",
+        description =
+                "Run a benchmark, or time a script. With no --data, a scenario runs on synthetic data, which it writes to the temporary folder and removes.",
         sortOptions = false,
-        footer = {"%nExample:", "  smalti bench pan --rows 50m --stride 5"})
+        customSynopsis = {
+            "smalti bench SCENARIO [--data FILE | --rows N] [--stride K] [--json] [OPTIONS]",
+            "       smalti bench --script FILE SOURCE [--json] [OPTIONS]"
+        },
+        footer = {
+            "%nExamples:",
+            "  smalti bench gaia --rows 10m",
+            "  smalti bench pan --rows 50m --stride 5",
+            "  smalti bench --script tour.txt dashboard.yaml"
+        })
 public final class BenchCommand implements Runnable {
+    private static final String PAN = "pan";
+    private static final Set<String> OPTIONS_OF_PAN = Set.of("--rows", "--data", "--stride", "--json");
+    private static final Set<String> OPTIONS_OF_SCENARIOS = Set.of("--rows", "--stride", "--prepared");
+
+    private final Application application;
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCENARIO", description = "pan")
-    private String scenario = "";
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(
+            paramLabel = "SCENARIO",
+            description = "gaia, taxi, flights, airlines, property or pan. With --script, the source to run it on.")
+    private String subject = "";
 
     @Option(
             names = "--rows",
             paramLabel = "N",
             converter = Converters.Rows.class,
-            description = "How many values to generate. Default: ${DEFAULT-VALUE}.")
+            description = "How many rows to generate. Default: ${DEFAULT-VALUE}.")
     private long rows = 5_000_000;
-
-    @Option(
-            names = "--data",
-            paramLabel = "FILE",
-            description = "The recording for the first picture, frames and memory.")
-    private @Nullable Path data;
 
     @Option(
             names = "--stride",
             paramLabel = "K",
             converter = Converters.Rows.class,
-            description = "Take one Kth of the steps and frames.")
+            description = "Take one Kth of the steps, jumps and frames.")
     private long stride = 1;
+
+    @Option(names = "--prepared", description = "Build from the tables that 'smalti prepare' has stored.")
+    private boolean usesStoredTables;
+
+    @Option(names = "--script", paramLabel = "FILE", description = "Time the actions in this file.")
+    private @Nullable Path script;
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean printsJson;
 
-    public BenchCommand(Terminal terminal) {
+    @Mixin
+    private DashboardOptions options = new DashboardOptions();
+
+    public BenchCommand(Application application, Terminal terminal) {
+        this.application = application;
         this.terminal = terminal;
     }
 
     @Override
     public void run() {
-        if (!scenario.equals("pan")) {
-            throw new SmaltiException(Spelling.unknown("scenario", scenario, List.of("pan")));
-        }
-        PanBench bench = new PanBench(rows, (int) Math.min(Integer.MAX_VALUE, stride), terminal);
-        Optional<Path> recording = Optional.ofNullable(data);
-        recording.ifPresent(file -> ArrayFiles.open(file, ArrayOptions.NONE).close());
         try {
-            Path scratch = Files.createTempDirectory("smalti-bench");
-            // On exit rather than in a finally block, which Ctrl-C would skip.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
-            Findings findings = bench.run(recording, scratch);
-            (printsJson ? Stream.of(findings.toJson()) : findings.toLines("")).forEach(terminal.out()::println);
+            Findings findings = script != null ? timeScript(script) : subject.equals(PAN) ? pan() : sweep();
+            (printsJson ? List.of(findings.toJson()) : findings.toTable()).forEach(terminal.out()::println);
         } catch (IOException failure) {
             throw SmaltiException.of("cannot run the benchmark", failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private Findings timeScript(Path file) {
+        refuse(OPTIONS_OF_SCENARIOS::contains, "--script");
+        List<Step> steps = Step.ofScript(file);
+        if (steps.isEmpty()) {
+            throw new SmaltiException(file + " holds no actions");
+        }
+        return ScriptBench.run(new Opener(application.source(subject), options, terminal), new Script(steps));
+    }
+
+    private Findings pan() throws IOException, InterruptedException {
+        refuse(option -> !OPTIONS_OF_PAN.contains(option), "the scenario pan");
+        Optional<Path> recording = givenFile();
+        recording.ifPresent(file -> ArrayFiles.open(file, ArrayOptions.NONE).close());
+        return new PanBench(rows, stride(), terminal).run(recording, scratchFolder());
+    }
+
+    private Findings sweep() throws IOException {
+        if (!Scenario.NAMES.contains(subject)) {
+            List<String> all =
+                    Stream.concat(Scenario.NAMES.stream(), Stream.of(PAN)).toList();
+            throw new SmaltiException(Spelling.unknown("scenario", subject, all));
+        }
+        Optional<Path> given = givenFile();
+        refuse((given.isPresent() ? "--rows" : "--prepared")::equals, given.isPresent() ? "--data" : "generated data");
+        Path file = given.isPresent() ? given.get() : generate();
+        return new BrushBench(new Opener(new Scenario(subject, file), options, terminal), stride(), usesStoredTables)
+                .run(subject);
+    }
+
+    private Path generate() throws IOException {
+        Path file = scratchFolder().resolve(subject + ".parquet");
+        terminal.say("generating " + Figures.rows(rows) + " of synthetic data");
+        terminal.runWithProgress(
+                handle -> Demo.named(subject).data().write(rows, DataSet.DEFAULT_SEED, Optional.empty(), file, handle));
+        return file;
+    }
+
+    private Optional<Path> givenFile() {
+        return options.files().values().stream().findFirst();
+    }
+
+    private int stride() {
+        return (int) Math.min(Integer.MAX_VALUE, stride);
+    }
+
+    private void refuse(Predicate<String> isOutOfPlace, String context) {
+        CommandLine line = command.commandLine();
+        for (OptionSpec option : line.getParseResult().matchedOptions()) {
+            if (isOutOfPlace.test(option.longestName())) {
+                throw new CommandLine.ParameterException(line, option.longestName() + " does not go with " + context);
+            }
+        }
+    }
+
+    private Path scratchFolder() throws IOException {
+        Path scratch = Files.createTempDirectory("smalti-bench");
+        // On exit rather than in a finally block, which Ctrl-C would skip.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+        return scratch;
     }
 
     private void delete(Path folder) {

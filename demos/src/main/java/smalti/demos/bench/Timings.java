@@ -16,6 +16,20 @@ final class Timings {
         return result;
     }
 
+    static double millisOf(Runnable step) {
+        long start = System.nanoTime();
+        step.run();
+        return Report.millisSince(start);
+    }
+
+    void add(double stepMillis) {
+        millis.add(stepMillis);
+    }
+
+    void addAll(Timings others) {
+        millis.addAll(others.millis);
+    }
+
     double median() {
         return percentile(0.5);
     }

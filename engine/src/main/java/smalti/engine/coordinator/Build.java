@@ -11,9 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import smalti.engine.cube.CountTable;
 import smalti.engine.cube.Cube;
 import smalti.engine.cube.CubeDesign;
-import smalti.engine.cube.CubeScan;
 import smalti.engine.cube.StatisticsCube;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
@@ -23,13 +24,15 @@ import smalti.engine.preagg.Obstacle;
 import smalti.engine.preagg.PreAggregatedTable;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.preagg.TableStore;
+import smalti.engine.scan.CodeStore;
+import smalti.engine.scan.Pass;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
 import smalti.engine.sql.SqlWriter;
 
 /**
- * The making of one clause's pre-aggregations. Counts over bins go straight into cubes, in one pass per table. The rest
- * become tables, and cubes are filled from those. Runs on one worker.
+ * The making of one clause's pre-aggregations. Counts over bins go straight into cubes, in one pass per table or from
+ * the tables that an earlier run stored. The rest become tables, and cubes are filled from those. Runs on one worker.
  */
 final class Build {
     /** What the clients that share a plan want of it, and the first one's name, for the log. */
@@ -39,11 +42,17 @@ final class Build {
         }
     }
 
+    /** What outlasts a build. */
+    record Stores(TableStore tables, CodeStore codes) {}
+
     /** Hears of each outcome as it comes, on the worker's thread. */
     interface Receiver {
         void cube(PreAggregation plan, Cube cube, String client);
 
         void table(PreAggregatedTable table, String client);
+
+        /** Returns once older cubes have made way for this much. */
+        void makeRoom(long cubeBytes);
 
         /** The plan has to do without this route. */
         void decline(PreAggregation plan, Route route, String reason);
@@ -51,27 +60,31 @@ final class Build {
         void report(Report report);
     }
 
-    /** A stored table this small fills a cube sooner than a pass over the source, and one nearly as fast. */
-    private static final long SMALL_TABLE_BYTES = 1 << 20;
-
     private static final String OVER_BUDGET = "it does not fit the memory budget";
 
     private final Map<PreAggregation, Wish> wishes;
     private final Settings settings;
-    private final TableStore store;
+    private final Stores stores;
     private final long generation;
     private final Receiver receiver;
     private final WorkHandle handle = new WorkHandle();
     private final Set<PreAggregation> scanned = new HashSet<>();
     private long cubeBytesLeft;
 
-    Build(Map<PreAggregation, Wish> wishes, Settings settings, TableStore store, long generation, Receiver receiver) {
+    /** {@code spokenBytes} of the budget for cubes are taken by those that the clause has already. */
+    Build(
+            Map<PreAggregation, Wish> wishes,
+            Settings settings,
+            Stores stores,
+            long spokenBytes,
+            long generation,
+            Receiver receiver) {
         this.wishes = new LinkedHashMap<>(wishes);
         this.settings = settings;
-        this.store = store;
+        this.stores = stores;
         this.generation = generation;
         this.receiver = receiver;
-        this.cubeBytesLeft = settings.memory().cubes();
+        this.cubeBytesLeft = settings.memory().cubes() - spokenBytes;
     }
 
     WorkHandle handle() {
@@ -88,7 +101,7 @@ final class Build {
         Set<PreAggregation> left = new LinkedHashSet<>(wishes.keySet());
         wishes.keySet().stream()
                 .filter(plan ->
-                        wishOf(plan).takesCube() && CubeDesign.of(plan, 0).isPresent() && !hasSmallTable(plan))
+                        wishOf(plan).takesCube() && CubeDesign.of(plan, 0).isPresent() && !isStored(plan))
                 .collect(Collectors.groupingBy(PreAggregation::from, LinkedHashMap::new, Collectors.toList()))
                 .forEach((relation, plans) -> {
                     // What one pass cannot build, perhaps through one view's fault, is tried again singly as tables.
@@ -114,22 +127,25 @@ final class Build {
         }
     }
 
-    private boolean hasSmallTable(PreAggregation plan) {
-        return settings.cachesResults() && store.storedBytes(plan).orElse(Long.MAX_VALUE) <= SMALL_TABLE_BYTES;
+    private boolean isStored(PreAggregation plan) {
+        return settings.cachesResults() && stores.tables().isStored(plan);
     }
 
     private void scanCubes(Session session, Relation relation, List<PreAggregation> plans, Set<PreAggregation> left) {
         long start = System.nanoTime();
         long rows = session.count(relation, handle);
-        List<CubeDesign> designs = thoseThatFit(plans, rows);
+        stores.codes().awaitFilling(handle);
+        List<CubeDesign> designs = reserve(plans.stream().flatMap(plan -> CubeDesign.of(plan, rows).stream()));
         if (designs.isEmpty()) {
             return;
         }
-        CubeScan scan = new CubeScan(designs);
-        List<Cube> cubes = scan.run(session, handle);
-        for (int index = 0; index < cubes.size(); index++) {
+        List<CubeDesign.Making> makings =
+                designs.stream().map(CubeDesign::begin).toList();
+        Optional<Query> scan = new Pass(stores.codes(), relation, plans.get(0).source(), (int) rows)
+                .run(session, makings.stream().map(CubeDesign.Making::job).toList(), handle, share -> {});
+        for (int index = 0; index < designs.size(); index++) {
             PreAggregation plan = designs.get(index).plan();
-            deliver(plan, cubes.get(index), start, rows, scan.query());
+            deliver(plan, makings.get(index).cube(), start, rows, scan);
             if (!wishOf(plan).needsTable()) {
                 left.remove(plan);
             }
@@ -137,35 +153,32 @@ final class Build {
         }
     }
 
-    private List<CubeDesign> thoseThatFit(List<PreAggregation> plans, long rows) {
-        List<CubeDesign> smallestFirst = plans.stream()
-                .flatMap(plan -> CubeDesign.of(plan, rows).stream())
-                .sorted(Comparator.comparingLong(CubeDesign::peakBytes))
-                .toList();
+    /** Makes room for as many as can be built side by side, smallest first, and returns those. */
+    private List<CubeDesign> reserve(Stream<CubeDesign> designs) {
         List<CubeDesign> fitting = new ArrayList<>();
-        long keptLeft = cubeBytesLeft;
-        long scratchLeft = settings.memory().building();
-        for (CubeDesign design : smallestFirst) {
-            long kept = design.bytes() + LruCache.ENTRY_BYTES;
-            if (kept <= keptLeft && design.peakBytes() <= scratchLeft) {
-                keptLeft -= kept;
-                scratchLeft -= design.peakBytes();
+        long bytes = 0;
+        for (CubeDesign design :
+                designs.sorted(Comparator.comparingLong(CubeDesign::peakBytes)).toList()) {
+            if (bytes + design.peakBytes() + LruCache.ENTRY_BYTES <= cubeBytesLeft) {
+                bytes += design.peakBytes() + LruCache.ENTRY_BYTES;
                 fitting.add(design);
             }
         }
+        receiver.makeRoom(bytes);
         return fitting;
     }
 
     private void buildThroughTable(Session session, PreAggregation plan) {
         long start = System.nanoTime();
-        PreAggregatedTable table = store.obtain(session, plan, settings.cachesResults(), handle);
+        PreAggregatedTable table = stores.tables().obtain(session, plan, settings.cachesResults(), handle);
         if (table.file().isEmpty()
                 && table.bytes() + LruCache.ENTRY_BYTES > settings.memory().tables()) {
             session.execute(table.release(), new WorkHandle());
             throw new Obstacle(OVER_BUDGET);
         }
         table.creation()
-                .ifPresent(creation -> report(plan, Route.TABLE, start, table.entries(), SqlWriter.write(creation)));
+                .ifPresent(creation ->
+                        report(plan, Route.TABLE, start, table.entries(), Optional.of(SqlWriter.write(creation))));
         try {
             if (wishOf(plan).takesCube() && !scanned.contains(plan)) {
                 attempt(() -> fillCube(session, table)).ifPresent(reason -> receiver.decline(plan, Route.CUBE, reason));
@@ -178,6 +191,14 @@ final class Build {
     private void fillCube(Session session, PreAggregatedTable table) {
         long start = System.nanoTime();
         PreAggregation plan = table.layout().plan();
+        if (CubeDesign.of(plan, 0).isPresent()) {
+            List<CubeDesign> designs = reserve(CubeDesign.of(plan, CountTable.rowsOf(session, table, handle)).stream());
+            if (!designs.isEmpty()) {
+                Cube cube = CountTable.fill(session, table, designs.get(0), handle);
+                deliver(plan, cube, start, table.entries(), Optional.of(CountTable.reading(table)));
+                return;
+            }
+        }
         StatisticsCube.requireSuitable(plan);
         if (StatisticsCube.bytesFor(table) > cubeBytesLeft) {
             throw new Obstacle(OVER_BUDGET);
@@ -187,24 +208,18 @@ final class Build {
             cube.close();
             throw new Obstacle(OVER_BUDGET);
         }
-        deliver(plan, cube, start, table.entries(), StatisticsCube.filling(table));
+        deliver(plan, cube, start, table.entries(), Optional.of(StatisticsCube.filling(table)));
     }
 
-    private void deliver(PreAggregation plan, Cube cube, long start, long rows, Query source) {
+    private void deliver(PreAggregation plan, Cube cube, long start, long rows, Optional<Query> source) {
         cubeBytesLeft -= cube.bytes() + LruCache.ENTRY_BYTES;
-        report(plan, Route.CUBE, start, rows, SqlWriter.write(source));
+        report(plan, Route.CUBE, start, rows, source.map(SqlWriter::write));
         receiver.cube(plan, cube, wishOf(plan).client());
     }
 
-    private void report(PreAggregation plan, Route route, long start, long rows, String sql) {
+    private void report(PreAggregation plan, Route route, long start, long rows, Optional<String> sql) {
         receiver.report(new Report(
-                Report.Kind.BUILD,
-                wishOf(plan).client(),
-                generation,
-                route,
-                Report.millisSince(start),
-                rows,
-                Optional.of(sql)));
+                Report.Kind.BUILD, wishOf(plan).client(), generation, route, Report.millisSince(start), rows, sql));
     }
 
     private Wish wishOf(PreAggregation plan) {

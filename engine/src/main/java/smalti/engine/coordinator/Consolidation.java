@@ -9,23 +9,19 @@ import org.apache.arrow.vector.util.TransferPair;
 import smalti.engine.db.Batch;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
-import smalti.engine.sql.Sql;
 import smalti.engine.sql.Trees;
 
 /** Queries that differ only in what they select from the same groups, run as one. */
 record Consolidation(List<Query> members) {
     /** What compatible queries share. Empty for one whose outputs bear on which rows it has, or on their order. */
     static Optional<Query> shapeOf(Query query) {
-        Query shape = new Query(
-                List.of(), false, query.from(), query.where(), query.groups(), Sql.TRUE, List.of(), Query.Page.ALL);
         boolean isCompatible = Trees.aggregates(query)
-                && !query.outputs().isEmpty()
-                && shape.withOutputs(query.outputs()).equals(query)
+                && query.onlyGroups()
                 && Trees.nodes(query).stream()
                         .noneMatch(node -> node instanceof Expr.Raw
                                 || (node instanceof Expr.Call call
                                         && call.function().matches("unnest|unlist")));
-        return isCompatible ? Optional.of(shape) : Optional.empty();
+        return isCompatible ? Optional.of(query.withOutputs(List.of())) : Optional.empty();
     }
 
     Query query() {

@@ -20,6 +20,7 @@ import smalti.engine.db.Database;
 import smalti.engine.preagg.Centring;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.preagg.TableStore;
+import smalti.engine.scan.CodeStore;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Param;
@@ -29,6 +30,7 @@ import smalti.engine.sql.Query;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.CacheFolder;
 import smalti.engine.table.Catalog;
+import smalti.engine.table.Fingerprint;
 
 /**
  * Answers clients' views, and answers them again when a selection, a param or the data changes. Its methods may be
@@ -49,6 +51,7 @@ public final class Coordinator implements AutoCloseable {
     private final Selection unfiltered = new Selection(Resolution.INTERSECT);
     private final List<Consumer<Report>> reportListeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean isRefreshDue = new AtomicBoolean();
+
     private final AtomicBoolean isClosed = new AtomicBoolean();
     private final Param<Settings> settings;
     private final WorkerPool pool;
@@ -59,18 +62,22 @@ public final class Coordinator implements AutoCloseable {
     private final Map<Selection, Group> groups = new LinkedHashMap<>();
     private final List<CompletableFuture<@Nullable Void>> awaitingRest = new ArrayList<>();
     private long generation;
+    private int holds;
 
     public Coordinator(Database database, Catalog catalog, Settings settings) {
         Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
         this.settings = new Param<>(settings);
         Centring centring = new Centring(catalog);
         TableStore store = new TableStore(catalog, centring, CacheFolder.tablesLimit());
+        CodeStore codes = new CodeStore(settings.memory().codes());
+        Runner runner = new Runner(catalog, centring, codes, database.allocator());
         this.pool = new WorkerPool(database, WORKERS, owner);
         this.services = new Feed.Services(
                 catalog,
                 this.settings,
-                new Fetcher(pool, centring, this.settings),
-                new PreAggregates(this.settings, store, pool, owner, reports, this::refreshSoon),
+                new Fetcher(pool, runner, owner, this.settings),
+                new PreAggregates(
+                        this.settings, new Build.Stores(store, codes), pool, owner, reports, this::refreshSoon),
                 database.allocator(),
                 reports,
                 this::refreshSoon);
@@ -94,6 +101,19 @@ public final class Coordinator implements AutoCloseable {
             refreshSoon();
         });
         return client;
+    }
+
+    /** Takes up all that these changes ask for at once, so that views over one table can share a pass. */
+    public void together(Runnable changes) {
+        owner.execute(() -> holds++);
+        try {
+            changes.run();
+        } finally {
+            owner.execute(() -> {
+                holds--;
+                refreshSoon();
+            });
+        }
     }
 
     /** The listener runs on the coordinator's thread, and must be quick. */
@@ -123,7 +143,7 @@ public final class Coordinator implements AutoCloseable {
         long start = System.nanoTime();
         Fetcher.Waiter waiter = new Fetcher.Waiter() {
             @Override
-            public void accept(Batch rows, Query ran) {
+            public void accept(Batch rows, Optional<Query> ran) {
                 services.reports()
                         .accept(new Report(
                                 Report.Kind.PREFETCH,
@@ -132,7 +152,7 @@ public final class Coordinator implements AutoCloseable {
                                 Route.DIRECT,
                                 Report.millisSince(start),
                                 rows.rowCount(),
-                                Optional.of(SqlWriter.write(ran))));
+                                ran.map(SqlWriter::write)));
                 isCached.complete(true);
             }
 
@@ -169,6 +189,11 @@ public final class Coordinator implements AutoCloseable {
         return services.preAggregates().holdings();
     }
 
+    /** Lets go of the cubes and tables in memory, so that they are built again when they are next wanted. */
+    public void dropHoldings() {
+        owner.execute(services.preAggregates()::dropAll);
+    }
+
     public Activity activity() {
         return activity;
     }
@@ -197,7 +222,12 @@ public final class Coordinator implements AutoCloseable {
         Group group = new Group();
         selection.onUpdate(this::refreshSoon);
         selection.onActivate(example -> owner.execute(() -> {
-            prepare(selection, requests(group, selection.clauses().with(example)));
+            prepare(
+                    selection,
+                    requests(
+                            group,
+                            selection.clauses().with(example),
+                            services.catalog().fingerprintOfAll()));
             takeStock();
         }));
         return group;
@@ -212,27 +242,33 @@ public final class Coordinator implements AutoCloseable {
 
     private void refresh() {
         isRefreshDue.set(false);
-        if (isClosed.get()) {
+        if (isClosed.get() || holds > 0) {
             return;
         }
         generation = Report.nextGeneration();
         Feed.Round round = new Feed.Round(generation, System.nanoTime());
+        Fingerprint everything = services.catalog().fingerprintOfAll();
         groups.forEach((selection, group) -> {
             ClauseSet clauses = selection.clauses();
-            Map<Feed, Request> requests = requests(group, clauses);
-            requests.forEach((feed, request) -> feed.update(request, round));
-            if (!clauses.equals(group.seen)) {
-                group.seen = clauses;
+            Map<Feed, Request> requests = requests(group, clauses, everything);
+            boolean isServed = true;
+            for (Map.Entry<Feed, Request> entry : requests.entrySet()) {
+                isServed &= entry.getKey().update(entry.getValue(), round);
+            }
+            if (!isServed && !clauses.equals(group.seen)) {
                 prepare(selection, requests);
             }
+            group.seen = clauses;
         });
         services.fetcher().flush();
         takeStock();
     }
 
-    private static Map<Feed, Request> requests(Group group, ClauseSet clauses) {
+    private static Map<Feed, Request> requests(Group group, ClauseSet clauses, Fingerprint everything) {
         Map<Feed, Request> requests = new LinkedHashMap<>();
-        group.feeds.forEach(feed -> feed.request(clauses).ifPresent(request -> requests.put(feed, request)));
+        for (Feed feed : group.feeds) {
+            feed.request(clauses, everything).ifPresent(request -> requests.put(feed, request));
+        }
         return requests;
     }
 
@@ -254,7 +290,7 @@ public final class Coordinator implements AutoCloseable {
         List<Feed> feeds = feeds();
         int waiting = (int) feeds.stream().filter(Feed::isWaiting).count();
         activity = new Activity(waiting, feeds.size(), services.preAggregates().isBuilding());
-        if (isClosed.get() || (activity.isIdle() && !isRefreshDue.get())) {
+        if (isClosed.get() || (activity.isIdle() && !isRefreshDue.get() && holds == 0)) {
             awaitingRest.forEach(rest -> rest.complete(null));
             awaitingRest.clear();
         }

@@ -6,17 +6,22 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.arrow.memory.BufferAllocator;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.cube.CountCube;
 import smalti.engine.cube.Cube;
+import smalti.engine.cube.StatisticsCube;
 import smalti.engine.db.Batch;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.preagg.Obstacle;
 import smalti.engine.preagg.PreAggregatedTable;
 import smalti.engine.preagg.RollUp;
+import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.ClauseSet;
+import smalti.engine.selection.Condition;
 import smalti.engine.selection.Param;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.Catalog;
+import smalti.engine.table.Fingerprint;
 
 /**
  * Keeps one client up to date. At most one query runs for it; whatever changes meanwhile is taken up as one request
@@ -62,13 +67,13 @@ final class Feed {
     }
 
     /** Empty if the client has no view yet, or its view could not say what it wants. */
-    Optional<Request> request(ClauseSet clauses) {
+    Optional<Request> request(ClauseSet clauses, Fingerprint everything) {
         View view = client.view();
         if (view == null) {
             return Optional.empty();
         }
         try {
-            return Optional.of(planner.request(view, clauses));
+            return Optional.of(planner.request(view, clauses, everything));
         } catch (RuntimeException failure) {
             stop();
             shown = null;
@@ -77,20 +82,20 @@ final class Feed {
         }
     }
 
-    void update(Request wanted, Round round) {
+    /** Returns whether it is plain that no build could serve the request better. */
+    boolean update(Request wanted, Round round) {
         if (wanted.isMetBy(shown)) {
             stop();
-            return;
+            return wanted.rollUp().isEmpty();
         }
         Attempt attempt = new Attempt(wanted, round, new ArrayList<>());
         if (allows(Route.TABLE)) {
             wanted.obstacle().ifPresent(reason -> attempt.reasons().add("not pre-aggregated: " + reason));
         }
         if (allows(Route.CUBE)
-                && wanted.rollUp()
-                        .filter(rollUp -> answerFromCube(attempt, rollUp))
-                        .isPresent()) {
-            return;
+                && wanted.rollUp().isPresent()
+                && answerFromCube(attempt, wanted.rollUp().get())) {
+            return true;
         }
         Optional<Batch> cached = services.fetcher().cached(wanted.key());
         if (cached.isPresent()) {
@@ -102,6 +107,7 @@ final class Feed {
                             .filter(unused -> allows(Route.TABLE))
                             .flatMap(rollUp -> queryOnTable(attempt, rollUp)));
         }
+        return false;
     }
 
     /** Withdraws the running query, so that its late result can never replace a newer one. */
@@ -123,8 +129,11 @@ final class Feed {
                     rollUp.bareOutputs().orElseThrow(() -> new Obstacle("its rows need SQL after they are aggregated"));
             Cube cube =
                     held.cube(rollUp.plan()).orElseThrow(() -> new Obstacle(held.whyNot(rollUp.plan(), Route.CUBE)));
-            try (Batch rows = cube.answer(outputs, attempt.request().active(), services.allocator())) {
-                deliver(attempt, rows, Route.CUBE, Optional.empty());
+            Optional<Condition> active = attempt.request().active();
+            if (cube instanceof CountCube counting) {
+                deliver(attempt, counting.answer(active), outputs);
+            } else if (cube instanceof StatisticsCube statistics) {
+                deliver(attempt, statistics.answer(outputs, active), Route.CUBE, Optional.empty());
             }
             return true;
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -153,13 +162,23 @@ final class Feed {
         Request request = attempt.request();
         Fetcher.Waiter waiter = new Fetcher.Waiter() {
             @Override
-            public void accept(Batch rows, Query ran) {
-                deliver(
-                        attempt,
-                        rows,
-                        onTable.isPresent() ? Route.TABLE : Route.DIRECT,
-                        Optional.of(SqlWriter.write(ran)));
+            public void accept(Batch rows, Optional<Query> ran) {
+                deliver(attempt, rows, onTable.isPresent() ? Route.TABLE : Route.DIRECT, ran.map(SqlWriter::write));
                 services.refresh().run();
+            }
+
+            @Override
+            public boolean wantsPartial() {
+                return request.view().wantsPartial();
+            }
+
+            @Override
+            public void acceptPartial(Batch rows, double share) {
+                try {
+                    request.view().showPartial(rows, request.scope(), share);
+                } catch (RuntimeException | OutOfMemoryError failure) {
+                    // The whole answer will meet the same fault, and report it.
+                }
             }
 
             @Override
@@ -180,27 +199,38 @@ final class Feed {
         running = new Running(request, services.fetcher().fetch(key, waiter));
     }
 
+    private void deliver(Attempt attempt, BinCounts counts, List<Query.Output> outputs) {
+        View view = attempt.request().view();
+        Scope scope = attempt.request().scope();
+        Runnable showing = () -> {
+            if (!view.showCounts(counts, scope)) {
+                try (Batch rows = counts.toBatch(outputs, services.allocator())) {
+                    view.show(rows, scope);
+                }
+            }
+        };
+        deliver(attempt, showing, counts.groups(), Route.CUBE, Optional.empty());
+    }
+
     private void deliver(Attempt attempt, Batch rows, Route route, Optional<String> sql) {
-        stop();
         Request request = attempt.request();
-        shown = request;
+        deliver(attempt, () -> request.view().show(rows, request.scope()), rows.rowCount(), route, sql);
+    }
+
+    private void deliver(Attempt attempt, Runnable showing, int rows, Route route, Optional<String> sql) {
+        stop();
+        shown = attempt.request();
         try {
-            request.view().show(rows, request.scope());
+            showing.run();
         } catch (RuntimeException | OutOfMemoryError failure) {
-            request.view().fail(SmaltiException.describe(failure));
+            attempt.request().view().fail(SmaltiException.describe(failure));
             return;
         }
-        Optional<String> reason = attempt.reasons().stream().reduce((one, other) -> one + "; " + other);
+        Optional<String> reason =
+                attempt.reasons().isEmpty() ? Optional.empty() : Optional.of(String.join("; ", attempt.reasons()));
         double millis = Report.millisSince(attempt.round().startNanos());
         services.reports()
                 .accept(new Report(
-                        Report.Kind.ANSWER,
-                        name(),
-                        attempt.round().generation(),
-                        route,
-                        millis,
-                        rows.rowCount(),
-                        sql,
-                        reason));
+                        Report.Kind.ANSWER, name(), attempt.round().generation(), route, millis, rows, sql, reason));
     }
 }

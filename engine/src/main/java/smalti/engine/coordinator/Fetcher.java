@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import smalti.engine.db.Batch;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.memory.LruCache;
-import smalti.engine.preagg.Centring;
 import smalti.engine.selection.Param;
 import smalti.engine.sql.Query;
-import smalti.engine.sql.Sql;
 import smalti.engine.table.Fingerprint;
 
 /**
@@ -27,8 +27,15 @@ final class Fetcher {
 
     /** Waits for one result, which is valid only during the call. */
     interface Waiter {
-        /** {@code ran} is what the database ran, which may have answered others too. */
-        void accept(Batch rows, Query ran);
+        /** {@code ran} is what the database ran, if anything, which may have answered others too. */
+        void accept(Batch rows, Optional<Query> ran);
+
+        /** See {@link View#wantsPartial}. */
+        default boolean wantsPartial() {
+            return false;
+        }
+
+        default void acceptPartial(Batch rows, double share) {}
 
         void fail(Throwable failure);
     }
@@ -45,17 +52,20 @@ final class Fetcher {
         }
     }
 
-    private record Results(Query ran, List<Batch> each) {}
+    /** What the flights of one run share: a table to be tallied, or the shape of their queries. A loner stands for itself. */
+    private record Kinship(Object shared, boolean isTally, Fingerprint source) {}
 
     private final WorkerPool pool;
-    private final Centring centring;
+    private final Runner runner;
+    private final Executor owner;
     private final Param<Settings> settings;
     private final LruCache<Key, Batch> cache;
     private final Map<Key, Flight> flights = new HashMap<>();
     private final List<Flight> unstarted = new ArrayList<>();
 
-    Fetcher(WorkerPool pool, Centring centring, Param<Settings> settings) {
-        this.centring = centring;
+    Fetcher(WorkerPool pool, Runner runner, Executor owner, Param<Settings> settings) {
+        this.runner = runner;
+        this.owner = owner;
         this.pool = pool;
         this.settings = settings;
         this.cache = new LruCache<>(settings.get().memory().results(), Batch::close);
@@ -95,22 +105,19 @@ final class Fetcher {
         if (flight == null) {
             flight = new Flight(key);
             flights.put(key, flight);
-            start(List.of(flight), Priority.PREFETCH);
+            start(List.of(flight), false, Priority.PREFETCH);
         }
         flight.waiters.add(waiter);
     }
 
     void flush() {
-        Map<Key, List<Flight>> compatible = new LinkedHashMap<>();
-        for (Flight flight : unstarted) {
-            Optional<Query> shape = Consolidation.shapeOf(flight.key.query())
-                    .filter(unused -> settings.get().consolidates());
-            Key group = shape.map(query -> new Key(query.select("", Sql.NULL), flight.key.source()))
-                    .orElse(flight.key);
-            compatible.computeIfAbsent(group, unused -> new ArrayList<>()).add(flight);
+        if (unstarted.isEmpty()) {
+            return;
         }
+        Map<Kinship, List<Flight>> compatible = unstarted.stream()
+                .collect(Collectors.groupingBy(this::kinshipOf, LinkedHashMap::new, Collectors.toList()));
         unstarted.clear();
-        compatible.values().forEach(companions -> start(companions, Priority.VISIBLE));
+        compatible.forEach((kinship, companions) -> start(companions, kinship.isTally(), Priority.VISIBLE));
     }
 
     /** Empties the cache, and fails whatever is still waited for. */
@@ -120,38 +127,60 @@ final class Fetcher {
                 .forEach(flight -> land(flight).forEach(waiter -> waiter.fail(new CancellationException())));
     }
 
-    private void start(List<Flight> companions, Priority priority) {
+    private Kinship kinshipOf(Flight flight) {
+        Query query = flight.key.query();
+        boolean isTally = settings.get().fastest() == Route.CUBE && runner.canTally(query);
+        Optional<Query> shape = isTally ? Optional.of(Query.from(query.from())) : Consolidation.shapeOf(query);
+        return new Kinship(
+                shape.isPresent() && settings.get().consolidates() ? shape.get() : flight,
+                isTally,
+                flight.key.source());
+    }
+
+    private void start(List<Flight> companions, boolean isTally, Priority priority) {
         WorkHandle handle = new WorkHandle();
         for (Flight flight : companions) {
             flight.companions = companions;
             flight.handle = handle;
         }
-        Consolidation together = new Consolidation(
-                companions.stream().map(flight -> flight.key.query()).toList());
-
+        List<Query> queries =
+                companions.stream().map(flight -> flight.key.query()).toList();
+        Optional<Runner.Partials> partials =
+                companions.stream().flatMap(flight -> flight.waiters.stream()).anyMatch(Waiter::wantsPartial)
+                        ? Optional.of((each, share) -> owner.execute(() -> deliverPartial(companions, each, share)))
+                        : Optional.empty();
         pool.submit(
                 priority,
                 handle,
-                session -> {
-                    Query query = centring.apply(session, together.query(), handle);
-                    return new Results(query, together.split(session.query(query, handle)));
-                },
+                session -> isTally
+                        ? runner.tally(session, queries, handle, partials)
+                        : runner.query(session, queries, handle, partials),
                 results -> IntStream.range(0, companions.size())
                         .forEach(index ->
                                 deliver(companions.get(index), results.each().get(index), results.ran())),
                 failure -> {
-                    if (companions.size() == 1) {
+                    if (companions.size() == 1 && !isTally) {
                         land(companions.get(0)).forEach(waiter -> waiter.fail(failure));
                     } else {
-                        // Singly, so that the error reaches only the view that caused it.
+                        // Singly and as written, so that the error reaches only the view that caused it.
                         companions.stream()
                                 .filter(flight -> !flight.waiters.isEmpty())
-                                .forEach(flight -> start(List.of(flight), priority));
+                                .forEach(flight -> start(List.of(flight), false, priority));
                     }
                 });
     }
 
-    private void deliver(Flight flight, Batch rows, Query ran) {
+    private static void deliverPartial(List<Flight> companions, List<Batch> each, double share) {
+        for (int index = 0; index < each.size(); index++) {
+            try (Batch rows = each.get(index)) {
+                companions.get(index).waiters.stream()
+                        .filter(Waiter::wantsPartial)
+                        .forEach(waiter -> waiter.acceptPartial(rows, share));
+            }
+        }
+    }
+
+    private void deliver(Flight flight, Batch rows, Optional<Query> ran) {
         land(flight).forEach(waiter -> waiter.accept(rows, ran));
         if (settings.get().cachesResults()) {
             cache.put(flight.key, rows, rows.bytes());

@@ -1,5 +1,7 @@
 package smalti.engine.coordinator;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.preagg.Obstacle;
@@ -7,6 +9,7 @@ import smalti.engine.preagg.RollUp;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Condition;
 import smalti.engine.selection.Identity;
+import smalti.engine.selection.Param;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.table.Catalog;
@@ -14,45 +17,63 @@ import smalti.engine.table.Fingerprint;
 
 /** Turns one client's view into requests. It analyses a query once, not at each move. Owned by the coordinator's thread. */
 final class Planner {
-    private record Analysis(Query marked, Fingerprint source, Optional<RollUp> rollUp, Optional<String> obstacle) {}
+    /** All that a view's query depends on, but for its filter. */
+    private record Subject(View view, List<Object> params, Fingerprint everything) {}
+
+    private record Analysis(Expr others, List<Expr> dimensions, Optional<RollUp> rollUp, Optional<String> obstacle) {}
 
     private final Identity client;
     private final Catalog catalog;
-    private @Nullable Analysis last;
+    private @Nullable Subject subject;
+    private Fingerprint source = Fingerprint.NONE;
+    private @Nullable Analysis analysis;
 
     Planner(Identity client, Catalog catalog) {
         this.client = client;
         this.catalog = catalog;
     }
 
-    Request request(View view, ClauseSet clauses) {
+    /** {@code everything} is the state of all tables, since users' SQL may read others than the one that it is filtered on. */
+    Request request(View view, ClauseSet clauses, Fingerprint everything) {
+        List<Object> params = new ArrayList<>();
+        for (Param<?> param : view.params()) {
+            params.add(param.get());
+        }
         Expr filter = clauses.predicateFor(client);
         Query query = view.query(filter);
-        Scope scope = new Scope(filter, catalog.fingerprint(query.from()));
-        // Users' SQL may read other tables than the one that it is filtered on.
-        Fetcher.Key key = new Fetcher.Key(query, catalog.fingerprintOfAll());
+        Subject now = new Subject(view, params, everything);
+        if (!now.equals(subject)) {
+            subject = now;
+            source = catalog.fingerprint(query.from());
+            analysis = null;
+        }
+        Scope scope = new Scope(filter, source);
+        Fetcher.Key key = new Fetcher.Key(query, everything);
         Optional<ClauseSet.Split> split = clauses.splitFor(client);
         if (split.isEmpty() || !view.isFilterStable()) {
             Optional<String> obstacle =
                     split.isPresent() ? Optional.of("the view is not filter-stable") : clauses.whyUnsplit(client);
             return new Request(view, key, scope, Optional.empty(), obstacle, Optional.empty());
         }
-        Analysis analysis = analyse(view, split.get(), scope.source());
-        Optional<Condition> active = split.filter(ClauseSet.Split::isApplied)
-                .map(parts -> parts.active().condition());
-        return new Request(view, key, scope, analysis.rollUp(), analysis.obstacle(), active);
+        Analysis known = analyse(view, split.get());
+        Optional<Condition> active =
+                split.get().isApplied() ? Optional.of(split.get().active().condition()) : Optional.empty();
+        return new Request(view, key, scope, known.rollUp(), known.obstacle(), active);
     }
 
-    private Analysis analyse(View view, ClauseSet.Split split, Fingerprint source) {
-        Query marked = view.query(RollUp.markedFilter(split));
-        if (last == null || !last.marked().equals(marked) || !last.source().equals(source)) {
+    private Analysis analyse(View view, ClauseSet.Split split) {
+        List<Expr> dimensions = split.active().condition().dimensions();
+        if (analysis == null
+                || !analysis.others().equals(split.others())
+                || !analysis.dimensions().equals(dimensions)) {
             try {
-                last = new Analysis(
-                        marked, source, Optional.of(RollUp.of(view::query, split, source)), Optional.empty());
+                RollUp rollUp = RollUp.of(view::query, split, source);
+                analysis = new Analysis(split.others(), dimensions, Optional.of(rollUp), Optional.empty());
             } catch (Obstacle obstacle) {
-                last = new Analysis(marked, source, Optional.empty(), Optional.of(Obstacle.describe(obstacle)));
+                analysis = new Analysis(
+                        split.others(), dimensions, Optional.empty(), Optional.of(Obstacle.describe(obstacle)));
             }
         }
-        return last;
+        return analysis;
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -33,7 +34,7 @@ final class PreAggregates {
     private record Attempt(PreAggregation plan, Route route) {}
 
     private final Param<Settings> settings;
-    private final TableStore store;
+    private final Build.Stores stores;
     private final WorkerPool pool;
     private final Executor owner;
     private final Consumer<Report> reports;
@@ -49,13 +50,13 @@ final class PreAggregates {
 
     PreAggregates(
             Param<Settings> settings,
-            TableStore store,
+            Build.Stores stores,
             WorkerPool pool,
             Executor owner,
             Consumer<Report> reports,
             Runnable onChange) {
         this.settings = settings;
-        this.store = store;
+        this.stores = stores;
         this.pool = pool;
         this.owner = owner;
         this.reports = reports;
@@ -103,6 +104,11 @@ final class PreAggregates {
         return !builds.isEmpty();
     }
 
+    void dropAll() {
+        cubes.clear();
+        tables.clear();
+    }
+
     void closeCubes() {
         cubes.clear();
     }
@@ -129,7 +135,12 @@ final class PreAggregates {
         if (current != null) {
             current.handle().cancel();
         }
-        Build build = new Build(missing, settings.get(), store, generation, new Handover());
+        // The clause's other cubes were just looked up, so they are the last that room would be made from.
+        long spoken = wanted.keySet().stream()
+                .flatMap(plan -> cube(plan).stream())
+                .mapToLong(cube -> cube.bytes() + LruCache.ENTRY_BYTES)
+                .sum();
+        Build build = new Build(missing, settings.get(), stores, spoken, generation, new Handover());
         builds.put(selection, build);
         pool.submit(
                 Priority.PRE_AGGREGATION,
@@ -200,6 +211,12 @@ final class PreAggregates {
                             table.file().isPresent() ? ATTACHED_BYTES : table.bytes());
                 }
             });
+        }
+
+        @Override
+        public void makeRoom(long cubeBytes) {
+            CompletableFuture.runAsync(() -> cubes.makeRoomFor(cubeBytes), owner)
+                    .join();
         }
 
         @Override

@@ -22,6 +22,14 @@ public record Settings(
         this(fastest, cachesResults, true, true, memory);
     }
 
+    public Settings withFastest(Route route) {
+        return new Settings(route, cachesResults, consolidates, prefetches, memory);
+    }
+
+    public Settings withCaching(boolean caches) {
+        return new Settings(fastest, caches, consolidates, prefetches, memory);
+    }
+
     public static Settings standard() {
         return new Settings(Route.CUBE, true, MemoryBudget.standard());
     }

@@ -2,6 +2,7 @@ package smalti.engine.coordinator;
 
 import java.util.List;
 import smalti.engine.db.Batch;
+import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.Param;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
@@ -18,6 +19,22 @@ public interface View {
 
     /** Receives an answer, in no particular row order. The batch is valid only during this call. */
     void show(Batch rows, Scope scope);
+
+    /**
+     * May take an answer that is only counts by bins as they lie in a cube, valid only during this call. Otherwise it returns
+     * false, and gets them as rows.
+     */
+    default boolean showCounts(BinCounts counts, Scope scope) {
+        return false;
+    }
+
+    /** Whether someone is waiting for this view's first picture, and would rather see part of a large table than nothing. */
+    default boolean wantsPartial() {
+        return false;
+    }
+
+    /** Receives the answer for a share of the table's rows, which is NaN where it is unknown. The whole answer follows. */
+    default void showPartial(Batch rows, Scope scope, double share) {}
 
     /** Receives the cause of a failure instead of an answer. */
     void fail(String message);

@@ -20,14 +20,19 @@ record BinBox(int x0, int x1, int y0, int y1) {
         }
         if (condition instanceof Intervals brush && brush.each().size() <= 2) {
             Interval x = brush.each().get(0);
-            Optional<Interval> y = brush.each().stream().skip(1).findFirst();
-            return Optional.of(List.of(new BinBox(
-                    x.from(),
-                    x.to(),
-                    y.map(Interval::from).orElse(0),
-                    y.map(Interval::to).orElse(1))));
+            if (brush.each().size() == 1) {
+                return Optional.of(List.of(new BinBox(x.from(), x.to(), 0, 1)));
+            }
+            Interval y = brush.each().get(1);
+            return Optional.of(List.of(new BinBox(x.from(), x.to(), y.from(), y.to())));
         }
         return Optional.empty();
+    }
+
+    BinBox intersection(BinBox other) {
+        BinBox shared = new BinBox(
+                Math.max(x0, other.x0), Math.min(x1, other.x1), Math.max(y0, other.y0), Math.min(y1, other.y1));
+        return shared.x0 < shared.x1 && shared.y0 < shared.y1 ? shared : EMPTY;
     }
 
     boolean hasRow(int y) {

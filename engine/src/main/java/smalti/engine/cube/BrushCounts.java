@@ -1,6 +1,7 @@
 package smalti.engine.cube;
 
 import java.util.List;
+import smalti.engine.scan.Job;
 
 /** Counts per cell for any position of a brush. Used by one thread at a time. */
 sealed interface BrushCounts permits RunningSums, SortedCells {
@@ -10,13 +11,16 @@ sealed interface BrushCounts permits RunningSums, SortedCells {
     /** The same for boxes that do not overlap, in an array of its own. */
     int[] withinAll(List<BinBox> boxes);
 
+    /** The counts with the brush cleared, which include the rows outside its domain. Not to be written to. */
+    int[] totals();
+
     long bytes();
 
-    /** Takes rows in any order. */
-    interface Builder {
-        /** Adds the first {@code length} rows of the two arrays, which it does not keep. */
-        void add(int[] bins, int[] cells, int length);
+    /** Has the counts once its pass has finished it. */
+    interface Builder extends Job.Sink {
+        /** Adds so many equal rows. */
+        void addMany(int bin, int cell, int count);
 
-        BrushCounts build();
+        BrushCounts counts();
     }
 }

@@ -1,23 +1,23 @@
 package smalti.engine.cube;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.BigIntVector;
 import org.apache.arrow.vector.DecimalVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.UInt4Vector;
+import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Batch;
 import smalti.engine.preagg.Moments;
 import smalti.engine.preagg.Obstacle;
@@ -25,24 +25,37 @@ import smalti.engine.preagg.Spread;
 import smalti.engine.preagg.Statistic;
 import smalti.engine.preagg.TableLayout;
 import smalti.engine.sql.Expr;
+import smalti.engine.sql.Query;
 
 /**
  * Works out the columns of a {@link StatisticsCube}'s answers, each with the type that the database would give. Used by
  * one thread at a time.
  */
 final class CubeColumns {
-    /** Makes one column for the picked entries. */
-    interface Maker {
-        FieldVector make(Picked picked, String name, BufferAllocator allocator);
+    /** A column of the answer, and what writes its values for the picked entries. It has room for every group. */
+    record Column(FieldVector vector, Consumer<Picked> writer) {}
+
+    /** Several statistics of a regression share one merge. */
+    private static final class Merge {
+        final MomentColumns columns;
+        Spread.Sums @Nullable [] merged;
+
+        Merge(MomentColumns columns) {
+            this.columns = columns;
+        }
+
+        Spread.Sums[] of(Picked picked) {
+            if (merged == null) {
+                merged = columns.merge(picked);
+            }
+            return merged;
+        }
     }
 
     private final Batch entries;
     private final TableLayout layout;
     private final Map<String, double[]> numbers = new HashMap<>();
-    private final Map<Moments, MomentColumns> moments = new HashMap<>();
-
-    /** A regression asks for several statistics of the same moments. */
-    private final Map<Moments, List<Spread.Sums>> mergedForThisAnswer = new HashMap<>();
+    private final Map<Moments, Merge> merges = new HashMap<>();
 
     CubeColumns(Batch entries, TableLayout layout) {
         this.entries = entries;
@@ -54,89 +67,129 @@ final class CubeColumns {
         return "rank_" + part;
     }
 
-    void endAnswer() {
-        mergedForThisAnswer.clear();
+    void beginAnswer() {
+        for (Merge merge : merges.values()) {
+            merge.merged = null;
+        }
     }
 
-    long bytes() {
-        return (long) numbers.size() * entries.rowCount() * Double.BYTES;
-    }
-
-    Maker key(String column) {
-        return (picked, name, allocator) -> copy(entries.column(column), picked.best(entry -> 1), name, allocator);
-    }
-
-    Maker aggregate(Expr.Aggregate call) {
+    /** With no values yet, and no memory. The output is one of the plan's keys or aggregates. */
+    Column column(Query.Output output) {
+        String name = output.name();
+        int key = layout.plan().keys().indexOf(output.value());
+        if (key >= 0) {
+            return key(name, entries.column(((Expr.Column) layout.keyColumns().get(key)).name()));
+        }
+        Expr.Aggregate call = (Expr.Aggregate) output.value();
         Statistic statistic = Statistic.of(call);
         if (statistic instanceof Statistic.Count) {
-            double[] counts = numbers(layout.nameOf(call));
-            return (picked, name, allocator) ->
-                    counts(picked.sum(index -> counts[picked.entries()[index]]), new BigIntVector(name, allocator));
+            return count(name, numbers(layout.nameOf(call)));
         }
         if (statistic instanceof Statistic.Mean mean) {
-            return mean(mean);
+            return mean(name, mean);
         }
         if (statistic instanceof Spread spread) {
-            return spread(spread);
+            return spread(name, spread);
         }
-        if (call.function().equals("sum")) {
-            return sum(entries.column(layout.nameOf(call)));
-        }
-        FieldVector values = entries.column(layout.nameOf(call));
-        double[] ranks = numbers(rankOf(values.getName()));
-        return (picked, name, allocator) -> copy(values, picked.best(entry -> (int) ranks[entry]), name, allocator);
+        FieldVector parts = entries.column(layout.nameOf(call));
+        return call.function().equals("sum") ? sum(name, parts) : extreme(name, parts);
     }
 
-    private Maker sum(FieldVector parts) {
+    private static Column key(String name, FieldVector keys) {
+        FieldVector vector = emptyLike(keys, name);
+        int[][] written = {{}};
+        return new Column(vector, picked -> {
+            int[] wanted = new int[picked.rows()];
+            for (int row = 0; row < wanted.length; row++) {
+                wanted[row] = picked.entryOf(row);
+            }
+            // Copying text is slow, and a slider's answers often start from the same entries.
+            if (!Arrays.equals(wanted, written[0])) {
+                copy(keys, wanted, vector);
+                written[0] = wanted;
+            }
+        });
+    }
+
+    private Column extreme(String name, FieldVector parts) {
+        FieldVector vector = emptyLike(parts, name);
+        double[] ranks = numbers(rankOf(parts.getName()));
+        return new Column(vector, picked -> copy(parts, picked.best(ranks), vector));
+    }
+
+    private Column count(String name, double[] counts) {
+        BigIntVector vector = new BigIntVector(name, allocator());
+        return new Column(vector, picked -> {
+            double[] sums = picked.sum(counts);
+            for (int row = 0; row < sums.length; row++) {
+                vector.set(row, (long) sums[row]);
+            }
+        });
+    }
+
+    private Column sum(String name, FieldVector parts) {
         if (parts instanceof DecimalVector decimals) {
-            return (picked, name, allocator) -> {
+            DecimalVector vector = new DecimalVector(name, allocator(), decimals.getPrecision(), decimals.getScale());
+            return new Column(vector, picked -> {
                 BigDecimal[] sums = exactSums(decimals, picked);
-                DecimalVector column = new DecimalVector(name, allocator, decimals.getPrecision(), decimals.getScale());
-                IntStream.range(0, sums.length)
-                        .filter(row -> sums[row] != null)
-                        .forEach(row -> column.setSafe(row, sums[row]));
-                return column;
-            };
+                for (int row = 0; row < sums.length; row++) {
+                    if (sums[row] == null) {
+                        vector.setNull(row);
+                    } else {
+                        vector.set(row, sums[row]);
+                    }
+                }
+            });
         }
         Function<Picked, double[]> sums = doubleSums(parts);
-        return (picked, name, allocator) -> {
+        double[] isPresent = numbers.computeIfAbsent(
+                "has_" + parts.getName(),
+                unused -> IntStream.range(0, entries.rowCount())
+                        .mapToDouble(entry -> parts.isNull(entry) ? 0 : 1)
+                        .toArray());
+        Float8Vector vector = new Float8Vector(name, allocator());
+        return new Column(vector, picked -> {
             double[] total = sums.apply(picked);
-            int[] some = picked.best(entry -> parts.isNull(entry) ? 0 : 1);
-            return doubles(
-                    picked,
-                    name,
-                    allocator,
-                    row -> some[row] < 0 ? OptionalDouble.empty() : OptionalDouble.of(total[row]));
-        };
+            double[] present = picked.sum(isPresent);
+            for (int row = 0; row < total.length; row++) {
+                vector.set(row, present[row] > 0 ? 1 : 0, total[row]);
+            }
+        });
     }
 
-    private Maker mean(Statistic.Mean mean) {
+    private Column mean(String name, Statistic.Mean mean) {
         Function<Picked, double[]> sums = doubleSums(entries.column(layout.nameOf(mean.sum())));
         double[] counts = numbers(layout.nameOf(mean.count()));
-        return (picked, name, allocator) -> {
+        Float8Vector vector = new Float8Vector(name, allocator());
+        return new Column(vector, picked -> {
             double[] total = sums.apply(picked);
-            double[] n = picked.sum(index -> counts[picked.entries()[index]]);
-            return doubles(
-                    picked,
-                    name,
-                    allocator,
-                    row -> n[row] == 0 ? OptionalDouble.empty() : OptionalDouble.of(total[row] / n[row]));
-        };
+            double[] n = picked.sum(counts);
+            for (int row = 0; row < total.length; row++) {
+                vector.set(row, n[row] > 0 ? 1 : 0, total[row] / n[row]);
+            }
+        });
     }
 
-    private Maker spread(Spread spread) {
-        MomentColumns columns = moments.computeIfAbsent(
-                spread.moments(), of -> new MomentColumns(of, part -> numbers(layout.nameOf(part))));
-        return (picked, name, allocator) -> {
-            List<Spread.Sums> sums = mergedForThisAnswer.computeIfAbsent(spread.moments(), of -> columns.merge(picked));
-            return spread.kind() == Spread.Kind.REGR_COUNT
-                    ? counts(sums.stream().mapToDouble(Spread.Sums::n).toArray(), new UInt4Vector(name, allocator))
-                    : doubles(
-                            picked,
-                            name,
-                            allocator,
-                            row -> sums.get(row).n() == 0 ? OptionalDouble.empty() : spread.of(sums.get(row)));
-        };
+    private Column spread(String name, Spread spread) {
+        Merge merge = merges.computeIfAbsent(
+                spread.moments(), of -> new Merge(new MomentColumns(of, part -> numbers(layout.nameOf(part)))));
+        if (spread.kind() == Spread.Kind.REGR_COUNT) {
+            UInt4Vector vector = new UInt4Vector(name, allocator());
+            return new Column(vector, picked -> {
+                Spread.Sums[] sums = merge.of(picked);
+                for (int row = 0; row < sums.length; row++) {
+                    vector.set(row, (int) (long) sums[row].n());
+                }
+            });
+        }
+        Float8Vector vector = new Float8Vector(name, allocator());
+        return new Column(vector, picked -> {
+            Spread.Sums[] sums = merge.of(picked);
+            for (int row = 0; row < sums.length; row++) {
+                OptionalDouble value = sums[row].n() == 0 ? OptionalDouble.empty() : spread.of(sums[row]);
+                vector.set(row, value.isPresent() ? 1 : 0, value.orElse(0));
+            }
+        });
     }
 
     private Function<Picked, double[]> doubleSums(FieldVector parts) {
@@ -148,7 +201,7 @@ final class CubeColumns {
                 || (decimals.getScale() == 0
                         && DoubleStream.of(values).map(Math::abs).sum() < 0x1p53);
         return fitsDoubles
-                ? picked -> picked.sum(index -> values[picked.entries()[index]])
+                ? picked -> picked.sum(values)
                 : picked -> Stream.of(exactSums((DecimalVector) parts, picked))
                         .mapToDouble(sum -> sum == null ? 0 : sum.doubleValue())
                         .toArray();
@@ -157,9 +210,9 @@ final class CubeColumns {
     /** Null for a row with no values. */
     private static BigDecimal[] exactSums(DecimalVector parts, Picked picked) {
         BigDecimal[] sums = new BigDecimal[picked.rows()];
-        for (int index = 0; index < picked.entries().length; index++) {
-            BigDecimal part = parts.getObject(picked.entries()[index]);
-            int row = picked.rowOf()[index];
+        for (int index = 0; index < picked.size(); index++) {
+            BigDecimal part = parts.getObject(picked.entry(index));
+            int row = picked.row(index);
             if (part != null) {
                 sums[row] = sums[row] == null ? part : sums[row].add(part);
             }
@@ -178,26 +231,24 @@ final class CubeColumns {
         });
     }
 
-    private static <V extends FieldVector & BaseIntVector> FieldVector counts(double[] counts, V column) {
-        IntStream.range(0, counts.length).forEach(row -> column.setWithPossibleTruncate(row, (long) counts[row]));
-        return column;
+    long bytes() {
+        return (long) numbers.size() * entries.rowCount() * Double.BYTES;
     }
 
-    private static FieldVector doubles(
-            Picked picked, String name, BufferAllocator allocator, IntFunction<OptionalDouble> value) {
-        Float8Vector column = new Float8Vector(name, allocator);
-        column.allocateNew(picked.rows());
-        IntStream.range(0, picked.rows()).forEach(row -> value.apply(row).ifPresent(number -> column.set(row, number)));
-        return column;
+    private BufferAllocator allocator() {
+        return entries.column(StatisticsCube.CELL).getAllocator();
     }
 
-    private static FieldVector copy(FieldVector from, int[] entryOfRow, String name, BufferAllocator allocator) {
-        FieldVector column = (FieldVector) from.getTransferPair(name, allocator).getTo();
-        column.setInitialCapacity(Math.max(1, entryOfRow.length));
-        column.allocateNew();
-        IntStream.range(0, entryOfRow.length)
-                .filter(row -> entryOfRow[row] >= 0)
-                .forEach(row -> column.copyFromSafe(entryOfRow[row], row, from));
-        return column;
+    private static FieldVector emptyLike(FieldVector model, String name) {
+        return (FieldVector) model.getTransferPair(name, model.getAllocator()).getTo();
+    }
+
+    private static void copy(FieldVector from, int[] entryOfRow, FieldVector into) {
+        into.reset();
+        for (int row = 0; row < entryOfRow.length; row++) {
+            if (entryOfRow[row] >= 0) {
+                into.copyFromSafe(entryOfRow[row], row, from);
+            }
+        }
     }
 }

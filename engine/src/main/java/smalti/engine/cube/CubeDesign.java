@@ -2,14 +2,31 @@ package smalti.engine.cube;
 
 import java.util.Optional;
 import smalti.engine.preagg.PreAggregation;
+import smalti.engine.scan.Job;
+import smalti.engine.scan.Pass;
 
-/** The structure chosen for one cube, and what it will cost. The smaller of the two structures is taken. */
+/** The structure chosen for one count cube, and what it will cost. The smaller of the two structures is taken. */
 public final class CubeDesign {
     /** Running sums are the faster structure, so up to this size they are taken even if they are the larger. */
     private static final long SMALL_BYTES = 8 << 20;
 
-    final PreAggregation plan;
-    final CubeShape shape;
+    /** A cube in the making: a job for a pass, and what that leaves. */
+    public final class Making {
+        final BrushCounts.Builder builder = isDense() ? RunningSums.builder(shape) : SortedCells.builder(shape, rows);
+
+        private Making() {}
+
+        public Job job() {
+            return new Job(plan.where(), shape.bins(), shape.cells(), builder);
+        }
+
+        public Cube cube() {
+            return new CountCube(shape.cells(), builder.counts());
+        }
+    }
+
+    private final PreAggregation plan;
+    private final CubeShape shape;
     private final long rows;
 
     private CubeDesign(PreAggregation plan, CubeShape shape, long rows) {
@@ -18,10 +35,10 @@ public final class CubeDesign {
         this.rows = rows;
     }
 
-    /** Empty where no cube can serve this pre-aggregation over a table of so many rows. Counts are 32-bit. */
+    /** Empty where no count cube can serve this pre-aggregation over a table of so many rows. */
     public static Optional<CubeDesign> of(PreAggregation plan, long rows) {
         return CubeShape.of(plan)
-                .filter(shape -> rows <= CubeShape.LONGEST_ARRAY)
+                .filter(shape -> rows <= Pass.MOST_ROWS)
                 .map(shape -> new CubeDesign(plan, shape, rows));
     }
 
@@ -29,31 +46,21 @@ public final class CubeDesign {
         return plan;
     }
 
-    /** At most what the finished cube holds. */
-    public long bytes() {
-        return Math.min(denseBytes(), Math.max(SMALL_BYTES, sortedBytes())) + CountCube.overheadBytes(shape);
-    }
-
     /** At most what building it holds at one time. */
     public long peakBytes() {
-        return bytes() + (isDense() ? 0 : SortedCells.scratchBytesFor(shape.bins(), rows));
+        return isDense() ? denseBytes() : SortedCells.bytesFor(shape, rows) + SortedCells.scratchBytesFor(shape, rows);
     }
 
-    BrushCounts.Builder newCounts() {
-        return isDense() ? RunningSums.builder(shape) : SortedCells.builder(shape);
+    public Making begin() {
+        return new Making();
     }
 
     private boolean isDense() {
-        return denseBytes() <= Math.max(SMALL_BYTES, sortedBytes());
+        return shape.cells().places() > Segment.MOST_CELLS
+                || denseBytes() <= Math.max(SMALL_BYTES, SortedCells.bytesFor(shape, rows));
     }
 
     private long denseBytes() {
-        return (double) shape.bins() * shape.cells() > 1e17
-                ? Long.MAX_VALUE
-                : RunningSums.bytesFor(shape.bins(), shape.cells());
-    }
-
-    private long sortedBytes() {
-        return SortedCells.bytesFor(shape.bins(), shape.cells(), rows);
+        return RunningSums.bytesFor(shape.bins().places(), shape.cells().places());
     }
 }

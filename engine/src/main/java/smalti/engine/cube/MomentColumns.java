@@ -1,9 +1,7 @@
 package smalti.engine.cube;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import smalti.engine.preagg.Moments;
 import smalti.engine.preagg.Spread;
 import smalti.engine.sql.Expr;
@@ -13,12 +11,16 @@ import smalti.engine.sql.Expr;
 final class MomentColumns {
     private record Variable(double[] high, double[] low, double[] squares, double[] least, double[] greatest) {}
 
-    /** One variable over the picked entries. */
-    private record Centred(double[] mean, double[] deviations, double[] drift, boolean[] isConstant) {}
+    /** One variable over the picked entries. {@code drift} is what rounding left of the deviations' sum. */
+    private record Centred(Variable variable, double[] mean, double[] drift, boolean[] varies) {
+        double deviation(int entry, int row) {
+            return (variable.high()[entry] - mean[row]) + variable.low()[entry];
+        }
+    }
 
     private final double[] counts;
     private final Variable x;
-    private final Variable y;
+    private final Optional<Variable> y;
     private final double[] products;
 
     /** {@code column} reads a part's values, with zero for NULL. */
@@ -31,63 +33,75 @@ final class MomentColumns {
                 column.apply(moments.greatest(value)));
         this.counts = column.apply(moments.count());
         this.x = variable.apply(moments.x());
-        this.y = variable.apply(moments.y());
+        this.y = Optional.of(moments.y())
+                .filter(other -> !other.equals(moments.x()))
+                .map(variable);
         this.products = column.apply(moments.crossProducts());
     }
 
     /** For each row of the answer. One with no values has a count of zero, and nothing else of meaning. */
-    List<Spread.Sums> merge(Picked picked) {
-        double[] n = picked.sum(index -> counts[picked.entries()[index]]);
+    Spread.Sums[] merge(Picked picked) {
+        double[] n = picked.sum(counts);
         Centred across = centre(picked, x, n);
-        Centred up = centre(picked, y, n);
+        Centred up = y.isEmpty() ? across : centre(picked, y.get(), n);
         double[] xx = products(picked, x.squares(), across, across, n);
-        double[] yy = products(picked, y.squares(), up, up, n);
-        double[] xy = products(picked, products, across, up, n);
-        return IntStream.range(0, picked.rows())
-                .mapToObj(row -> new Spread.Sums(
-                        n[row],
-                        across.mean()[row],
-                        up.mean()[row],
-                        n[row] == 1 ? 0 : xx[row],
-                        n[row] == 1 ? 0 : yy[row],
-                        xy[row]))
-                .toList();
+        double[] yy = y.isEmpty() ? xx : products(picked, y.get().squares(), up, up, n);
+        double[] xy = y.isEmpty() ? xx : products(picked, products, across, up, n);
+        Spread.Sums[] merged = new Spread.Sums[n.length];
+        for (int row = 0; row < merged.length; row++) {
+            merged[row] = new Spread.Sums(
+                    n[row],
+                    across.mean()[row],
+                    up.mean()[row],
+                    n[row] == 1 ? 0 : xx[row],
+                    n[row] == 1 ? 0 : yy[row],
+                    xy[row]);
+        }
+        return merged;
     }
 
     private Centred centre(Picked picked, Variable variable, double[] n) {
-        int[] entries = picked.entries();
-        double[] mean = picked.sum(
-                index -> counts[entries[index]] * (variable.high()[entries[index]] + variable.low()[entries[index]]));
-        Arrays.setAll(mean, row -> mean[row] / n[row]);
-        double[] deviations = new double[entries.length];
-        double[] first = new double[picked.rows()];
-        boolean[] isSeen = new boolean[picked.rows()];
-        boolean[] isConstant = new boolean[picked.rows()];
-        for (int index = 0; index < entries.length; index++) {
-            int entry = entries[index];
-            int row = picked.rowOf()[index];
-            if (counts[entry] > 0) {
-                deviations[index] = (variable.high()[entry] - mean[row]) + variable.low()[entry];
-                if (!isSeen[row]) {
-                    isSeen[row] = true;
-                    isConstant[row] = true;
-                    first[row] = variable.least()[entry];
-                }
-                isConstant[row] &= variable.least()[entry] == first[row] && variable.greatest()[entry] == first[row];
+        Sums weighted = new Sums(n.length);
+        double[] seen = new double[n.length];
+        boolean[] isSeen = new boolean[n.length];
+        boolean[] varies = new boolean[n.length];
+        for (int index = 0; index < picked.size(); index++) {
+            int entry = picked.entry(index);
+            int row = picked.row(index);
+            weighted.add(row, counts[entry] * (variable.high()[entry] + variable.low()[entry]));
+            if (!varies[row] && counts[entry] > 0) {
+                seen[row] = isSeen[row] ? seen[row] : variable.least()[entry];
+                isSeen[row] = true;
+                varies[row] = variable.least()[entry] != seen[row] || variable.greatest()[entry] != seen[row];
             }
         }
-        return new Centred(
-                mean, deviations, picked.sum(index -> counts[entries[index]] * deviations[index]), isConstant);
+        double[] mean = weighted.totals();
+        for (int row = 0; row < mean.length; row++) {
+            mean[row] /= n[row];
+        }
+        Centred centred = new Centred(variable, mean, new double[n.length], varies);
+        for (int index = 0; index < picked.size(); index++) {
+            int entry = picked.entry(index);
+            int row = picked.row(index);
+            centred.drift()[row] += counts[entry] * centred.deviation(entry, row);
+        }
+        return centred;
     }
 
     private double[] products(Picked picked, double[] within, Centred one, Centred other, double[] n) {
-        int[] entries = picked.entries();
-        double[] sums = picked.sum(index ->
-                within[entries[index]] + counts[entries[index]] * one.deviations()[index] * other.deviations()[index]);
-        Arrays.setAll(sums, row -> {
-            double total = sums[row] - one.drift()[row] * other.drift()[row] / n[row];
-            return one.isConstant()[row] || other.isConstant()[row] ? Math.abs(total) * 0 : total;
-        });
-        return sums;
+        Sums sums = new Sums(n.length);
+        for (int index = 0; index < picked.size(); index++) {
+            int entry = picked.entry(index);
+            int row = picked.row(index);
+            if (counts[entry] > 0) {
+                sums.add(row, within[entry] + counts[entry] * one.deviation(entry, row) * other.deviation(entry, row));
+            }
+        }
+        double[] totals = sums.totals();
+        for (int row = 0; row < totals.length; row++) {
+            double total = totals[row] - one.drift()[row] * other.drift()[row] / n[row];
+            totals[row] = one.varies()[row] && other.varies()[row] ? total : Math.abs(total) * 0;
+        }
+        return totals;
     }
 }

@@ -1,15 +1,11 @@
 package smalti.engine.cube;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Session;
@@ -30,15 +26,18 @@ import smalti.engine.sql.Sql;
  * afresh and never subtracts, so minima need no other structure and nothing cancels or drifts.
  */
 public final class StatisticsCube implements Cube {
-    private static final String CELL = "cell";
+    static final String CELL = "cell";
+
+    /** The columns of one kind of answer, which each answer of that kind writes anew. */
+    private record Answer(
+            List<Query.Output> outputs, List<CubeColumns.Column> columns, VectorSchemaRoot vectors, Batch batch) {}
 
     private final Batch entries;
     private final EntryIndex index;
     private final CubeColumns columns;
-    private final Map<Expr, CubeColumns.Maker> makers = new HashMap<>();
-    private final int[] cellOf;
+    private final List<Answer> answers = new ArrayList<>();
+    private final Picked picked;
     private final int cells;
-    private final boolean isGrouped;
 
     private StatisticsCube(Batch entries, TableLayout layout) {
         PreAggregation plan = layout.plan();
@@ -51,16 +50,15 @@ public final class StatisticsCube implements Cube {
                 plan.dimensions().stream().allMatch(Expr.Bin.class::isInstance));
         this.columns = new CubeColumns(entries, layout);
         IntToDoubleFunction ranks = entries.numbers(CELL);
-        this.cellOf = IntStream.range(0, entries.rowCount())
+        int[] cellOf = IntStream.range(0, entries.rowCount())
                 .map(entry -> (int) ranks.applyAsDouble(entry) - 1)
                 .toArray();
         this.cells = IntStream.of(cellOf).max().orElse(0) + 1;
-        this.isGrouped = !plan.keys().isEmpty();
-        for (int key = 0; key < plan.keys().size(); key++) {
-            makers.put(
-                    plan.keys().get(key), columns.key(nameOf(layout.keyColumns().get(key))));
-        }
-        plan.aggregates().forEach(call -> makers.put(call, columns.aggregate(call)));
+        this.picked = new Picked(cellOf, cells, !plan.keys().isEmpty());
+        // Reads the parts now, on the worker, and finds any that cannot be merged here.
+        plan.aggregates()
+                .forEach(call ->
+                        columns.column(new Query.Output("", call)).vector().close());
     }
 
     /** Throws the {@link Obstacle} if no cube can hold these aggregates or dimensions. */
@@ -115,32 +113,58 @@ public final class StatisticsCube implements Cube {
         }
     }
 
-    @Override
-    public Batch answer(List<Query.Output> outputs, Optional<Condition> active, BufferAllocator allocator) {
-        Picked picked = Picked.of(index.picked(active), cellOf, cells, isGrouped);
-        List<FieldVector> made = new ArrayList<>();
-        try {
-            for (Query.Output output : outputs) {
-                made.add(Objects.requireNonNull(makers.get(output.value())).make(picked, output.name(), allocator));
-            }
-        } catch (RuntimeException failure) {
-            made.forEach(FieldVector::close);
-            throw failure;
-        } finally {
-            columns.endAnswer();
+    /**
+     * The rows that the client's query would give for this state of the clause, or with the clause cleared. The cube keeps
+     * the batch, which is valid until the next call.
+     *
+     * @param outputs each one of the pre-aggregation's keys or aggregates
+     */
+    public Batch answer(List<Query.Output> outputs, Optional<Condition> active) {
+        picked.pick(index.picked(active));
+        Answer answer = answerFor(outputs);
+        columns.beginAnswer();
+        for (CubeColumns.Column column : answer.columns()) {
+            column.writer().accept(picked);
         }
-        made.forEach(column -> column.setValueCount(picked.rows()));
-        return new Batch(new VectorSchemaRoot(made));
+        answer.vectors().setRowCount(picked.rows());
+        return answer.batch();
     }
 
     @Override
     public long bytes() {
-        return entries.bytes() + index.bytes() + columns.bytes() + (long) cellOf.length * Integer.BYTES;
+        int intsPerEntry = 3;
+        long answerBytes = entries.bytes() / Math.max(1, entries.rowCount()) * cells;
+        return entries.bytes()
+                + index.bytes()
+                + columns.bytes()
+                + (long) entries.rowCount() * intsPerEntry * Integer.BYTES
+                + answerBytes;
     }
 
     @Override
     public void close() {
+        answers.forEach(answer -> answer.batch().close());
         entries.close();
+    }
+
+    private Answer answerFor(List<Query.Output> outputs) {
+        for (Answer known : answers) {
+            if (Objects.equals(known.outputs(), outputs)) {
+                return known;
+            }
+        }
+        List<CubeColumns.Column> made = outputs.stream().map(columns::column).toList();
+        VectorSchemaRoot vectors = new VectorSchemaRoot(
+                made.stream().map(CubeColumns.Column::vector).toList());
+        vectors.getFieldVectors().forEach(vector -> vector.setInitialCapacity(cells));
+        try {
+            vectors.allocateNew();
+        } catch (RuntimeException failure) {
+            vectors.close();
+            throw failure;
+        }
+        answers.add(new Answer(outputs, made, vectors, new Batch(vectors)));
+        return answers.get(answers.size() - 1);
     }
 
     private static boolean isExtreme(Expr.Aggregate call) {

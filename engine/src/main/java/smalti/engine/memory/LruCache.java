@@ -35,7 +35,7 @@ public final class LruCache<K, V> {
             release.accept(value);
             return;
         }
-        shrinkTo(limit - charged);
+        makeRoomFor(charged);
         entries.put(key, new Held<>(value, charged));
         bytes += charged;
     }
@@ -46,6 +46,11 @@ public final class LruCache<K, V> {
             bytes -= held.bytes();
             release.accept(held.value());
         }
+    }
+
+    /** Evicts now what a value of this size would, so that both are not held while it is being made. */
+    public void makeRoomFor(long comingBytes) {
+        shrinkTo(Math.max(0, limit - comingBytes));
     }
 
     public void clear() {

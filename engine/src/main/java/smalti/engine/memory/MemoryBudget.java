@@ -19,7 +19,7 @@ public record MemoryBudget(long total) {
 
     /** The database's working memory, its pre-aggregated tables included. */
     public long database() {
-        return total * 35 / 100;
+        return total * 30 / 100;
     }
 
     /** The part of the database's share that pre-aggregated tables may keep. */
@@ -27,13 +27,14 @@ public record MemoryBudget(long total) {
         return total * 15 / 100;
     }
 
+    /** For finished cubes, and those that are being built with their scratch space. */
     public long cubes() {
-        return onHeap() * 20 / 100;
+        return onHeap() * 30 / 100;
     }
 
-    /** For the cubes that are being built, with their scratch space. */
-    public long building() {
-        return onHeap() * 30 / 100;
+    /** For the bin numbers of whole tables' rows. */
+    public long codes() {
+        return onHeap() * 25 / 100;
     }
 
     public long results() {

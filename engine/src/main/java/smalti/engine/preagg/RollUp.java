@@ -2,7 +2,6 @@ package smalti.engine.preagg;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import smalti.engine.selection.ClauseSet;
@@ -11,6 +10,7 @@ import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
 import smalti.engine.sql.Sql;
+import smalti.engine.sql.Steadiness;
 import smalti.engine.sql.Trees;
 import smalti.engine.table.Fingerprint;
 
@@ -19,39 +19,25 @@ public final class RollUp {
     /** Stands for the active clause in a client's query, to find where the client puts it. Never reaches the database. */
     private static final String MARKER = "smalti_active_clause";
 
-    /** Their values differ from run to run, or they make several rows of one. */
-    private static final Set<String> UNSTEADY = Set.of(
-            "random",
-            "uuid",
-            "uuidv4",
-            "uuidv7",
-            "gen_random_uuid",
-            "nextval",
-            "currval",
-            "now",
-            "today",
-            "current_date",
-            "current_localtime",
-            "current_localtimestamp",
-            "get_current_time",
-            "get_current_timestamp",
-            "transaction_timestamp",
-            "age",
-            "ago",
-            "getvariable",
-            "unnest",
-            "unlist");
-
     private final Core core;
     private final PreAggregation plan;
+    private final Optional<List<Query.Output>> bareOutputs;
 
     private RollUp(Core core, PreAggregation plan) {
         this.core = core;
         this.plan = plan;
+        Query query = core.query();
+        boolean isBare = core.above().isEmpty()
+                && query.onlyGroups()
+                && query.outputs().stream()
+                        .map(Query.Output::value)
+                        .allMatch(value ->
+                                value instanceof Expr.Aggregate || plan.keys().contains(value));
+        this.bareOutputs = isBare ? Optional.of(query.outputs()) : Optional.empty();
     }
 
-    /** The filter to give a client, for {@link #of}. It stays the same while the active clause moves. */
-    public static Expr markedFilter(ClauseSet.Split split) {
+    /** It stays the same while the active clause moves. */
+    private static Expr markedFilter(ClauseSet.Split split) {
         return Sql.and(
                 split.others(), new Expr.Call(MARKER, split.active().condition().dimensions()));
     }
@@ -107,24 +93,7 @@ public final class RollUp {
 
     /** The result's columns, if each is just a key or an aggregate and nothing is done to the rows afterwards. */
     public Optional<List<Query.Output>> bareOutputs() {
-        Query query = core.query();
-        Query bare = new Query(
-                query.outputs(),
-                false,
-                query.from(),
-                query.where(),
-                query.groups(),
-                Sql.TRUE,
-                List.of(),
-                Query.Page.ALL);
-        boolean isBare = core.above().isEmpty()
-                && query.equals(bare)
-                && !query.outputs().isEmpty()
-                && query.outputs().stream()
-                        .map(Query.Output::value)
-                        .allMatch(value ->
-                                value instanceof Expr.Aggregate || plan.keys().contains(value));
-        return isBare ? Optional.of(query.outputs()) : Optional.empty();
+        return bareOutputs;
     }
 
     /** The client's query over a pre-aggregated table, for a state of the active clause or for none. */
@@ -142,11 +111,8 @@ public final class RollUp {
     }
 
     static void requireSteady(Expr node) {
-        if (node instanceof Expr.Raw raw) {
-            throw new Obstacle("its SQL is passed through unread: " + raw.sql());
-        }
-        if (node instanceof Expr.Call call && UNSTEADY.contains(call.function())) {
-            throw new Obstacle(call.function() + "() cannot be worked out in advance");
-        }
+        Steadiness.doubtAbout(node).ifPresent(doubt -> {
+            throw new Obstacle(doubt);
+        });
     }
 }

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import smalti.engine.db.Session;
@@ -46,10 +45,9 @@ public final class TableStore {
         this.limit = limit;
     }
 
-    /** The size of the table that an earlier run left, if there is one. */
-    public OptionalLong storedBytes(PreAggregation plan) {
-        File file = fileOf(new TableLayout(plan)).toFile();
-        return file.exists() ? OptionalLong.of(file.length()) : OptionalLong.empty();
+    /** Whether an earlier run left this table. */
+    public boolean isStored(PreAggregation plan) {
+        return Files.exists(fileOf(new TableLayout(plan)));
     }
 
     /** Finds or builds the table. It is kept in memory if it need not persist, or if the cache cannot be written. */

@@ -20,6 +20,9 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
      */
     public record Split(Expr others, Clause active, boolean isApplied) {}
 
+    private static final Comparator<Clause> BY_SOURCE =
+            Comparator.comparing(clause -> clause.source().name());
+
     public ClauseSet {
         clauses = List.copyOf(clauses);
     }
@@ -29,10 +32,7 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
     }
 
     public ClauseSet with(Clause clause) {
-        List<Clause> kept = new ArrayList<>();
-        if (resolution.method() != Resolution.Method.LAST) {
-            kept.addAll(except(clause.source()));
-        }
+        List<Clause> kept = resolution.method() == Resolution.Method.LAST ? new ArrayList<>() : except(clause.source());
         kept.add(clause);
         return new ClauseSet(resolution, kept, Optional.of(clause));
     }
@@ -80,18 +80,26 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
     }
 
     private List<Clause> except(Identity source) {
-        return clauses.stream()
-                .filter(clause -> !clause.source().equals(source))
-                .toList();
+        List<Clause> others = new ArrayList<>();
+        for (Clause clause : clauses) {
+            if (!clause.source().equals(source)) {
+                others.add(clause);
+            }
+        }
+        return others;
     }
 
     /** In an order that does not depend on which brush moved last, so that equal filters make equal cache keys. */
     private List<Expr> predicates(List<Clause> some, Identity client) {
-        return some.stream()
-                .filter(clause -> applies(clause, client))
-                .sorted(Comparator.comparing(clause -> clause.source().name()))
-                .map(Clause::predicate)
-                .toList();
+        List<Clause> sorted = new ArrayList<>(some);
+        sorted.sort(BY_SOURCE);
+        List<Expr> predicates = new ArrayList<>();
+        for (Clause clause : sorted) {
+            if (applies(clause, client)) {
+                predicates.add(clause.predicate());
+            }
+        }
+        return predicates;
     }
 
     private boolean applies(Clause clause, Identity client) {

@@ -10,11 +10,9 @@ import smalti.engine.sql.SqlType;
 
 /**
  * The paper's scale descriptor: how an interactor cuts a field into interactive pixels. A time is a field too, through
- * {@link TimeField}.
- *
- * @param pixels how many interactive pixels the domain has: its length on screen over the pixel size
+ * {@link TimeField}. Immutable.
  */
-public record IntervalScale(Expr field, Transform transform, double lo, double hi, int pixels, Rounding rounding) {
+public final class IntervalScale {
     /** Which side of a value its bin lies on. */
     public enum Rounding {
         /** An interval takes its lower end and not its upper one, unless that ends the domain. */
@@ -25,6 +23,38 @@ public record IntervalScale(Expr field, Transform transform, double lo, double h
         ROUND
     }
 
+    private final Expr.Bin plain;
+    private final Expr.Bin axis;
+    private final Rounding rounding;
+
+    /** {@code pixels} is how many interactive pixels the domain has: its length on screen over the pixel size. */
+    public IntervalScale(Expr field, Transform transform, double lo, double hi, int pixels, Rounding rounding) {
+        this.plain = Sql.bin(field, Bins.of(transform, lo, hi, pixels));
+        this.rounding = rounding;
+        Expr position = Sql.transformed(field, transform);
+        double from = transform.apply(lo);
+        double to = transform.apply(hi);
+        this.axis = switch (rounding) {
+            case FLOOR -> plain;
+            case CEIL -> {
+                // Rounding up is rounding down in a mirror, where the domain's start gets a bin of its own.
+                Lattice mirror =
+                        Lattice.closed(Transform.LINEAR, -to, -from, pixels).opened();
+                Expr mirrored = new Expr.When(
+                        Operator.AT_LEAST.of(Sql.cast(field, SqlType.DOUBLE), Sql.real(lo)),
+                        new Expr.Negative(position));
+                yield Sql.bin(mirrored, mirror.bins(0, 0, pixels + 1));
+            }
+            case ROUND -> {
+                Lattice halves =
+                        Lattice.closed(Transform.LINEAR, from, to, pixels).opened();
+                Lattice centred = Lattice.closed(
+                        Transform.LINEAR, halves.edge(-1, -1), halves.edge(-1, 2L * pixels + 1), pixels + 1);
+                yield Sql.bin(position, centred.opened().bins(0, 0, pixels + 1));
+            }
+        };
+    }
+
     /** For a field that is in pixels already. */
     public static IntervalScale identity(Expr field, double lo, double hi, double pixelSize, Rounding rounding) {
         Bins bins = Bins.ofStep(Transform.LINEAR, lo, hi, pixelSize);
@@ -33,31 +63,13 @@ public record IntervalScale(Expr field, Transform transform, double lo, double h
 
     /** Snaps two values, in either order, to the nearest edges of the pixels. */
     public Interval snap(double one, double other) {
-        Bins plain = Bins.of(transform, lo, hi, pixels);
-        Interval floor = Interval.snapped(Sql.bin(field, plain), one, other);
-        Expr position = Sql.transformed(field, transform);
-        double from = transform.apply(lo);
-        double to = transform.apply(hi);
+        Interval floor = Interval.snapped(plain, one, other);
+        int pixels = plain.bins().count();
         return switch (rounding) {
             case FLOOR -> floor;
-            case CEIL -> {
-                // Rounding up is rounding down in a mirror, where the domain's start gets a bin of its own.
-                Lattice mirror =
-                        Lattice.closed(Transform.LINEAR, -to, -from, pixels).opened();
-                Expr mirrored = new Expr.When(
-                        Operator.AT_LEAST.of(Sql.cast(field, SqlType.DOUBLE), Sql.real(lo)),
-                        new Expr.Negative(position));
-                int end = floor.from() == 0 ? pixels + 1 : pixels - floor.from();
-                yield new Interval(Sql.bin(mirrored, mirror.bins(0, 0, pixels + 1)), pixels - floor.to(), end);
-            }
-            case ROUND -> {
-                Lattice halves =
-                        Lattice.closed(Transform.LINEAR, from, to, pixels).opened();
-                Lattice centred = Lattice.closed(
-                        Transform.LINEAR, halves.edge(-1, -1), halves.edge(-1, 2L * pixels + 1), pixels + 1);
-                yield new Interval(
-                        Sql.bin(position, centred.opened().bins(0, 0, pixels + 1)), floor.from(), floor.to() + 1);
-            }
+            case CEIL ->
+                new Interval(axis, pixels - floor.to(), floor.from() == 0 ? pixels + 1 : pixels - floor.from());
+            case ROUND -> new Interval(axis, floor.from(), floor.to() + 1);
         };
     }
 }

@@ -1,5 +1,6 @@
 package smalti.engine.selection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import smalti.engine.sql.Expr;
@@ -17,9 +18,13 @@ public record Intervals(List<Interval> each) implements Condition {
     /** None for a range that is not cut into bins, such as a panned view, which has new axes at every move. */
     @Override
     public List<Expr> dimensions() {
-        return each.stream().allMatch(interval -> interval.axis().bins().count() == 1)
-                ? List.of()
-                : each.stream().<Expr>map(Interval::axis).toList();
+        List<Expr> axes = new ArrayList<>();
+        boolean isCut = false;
+        for (Interval interval : each) {
+            axes.add(interval.axis());
+            isCut |= interval.axis().bins().count() > 1;
+        }
+        return isCut ? axes : List.of();
     }
 
     @Override
@@ -34,6 +39,10 @@ public record Intervals(List<Interval> each) implements Condition {
 
     @Override
     public Expr predicate() {
-        return Sql.and(each.stream().map(Interval::predicate).toList());
+        List<Expr> terms = new ArrayList<>();
+        for (Interval interval : each) {
+            terms.add(interval.predicate());
+        }
+        return Sql.and(terms);
     }
 }

@@ -37,7 +37,7 @@ final class BinFormula {
         return new Expr.When(inDomain(bin), bins.isLinear() ? number : call("greatest", number, whole(0)));
     }
 
-    static Expr inDomain(Expr.Bin bin) {
+    private static Expr inDomain(Expr.Bin bin) {
         return between(
                 cast(bin.field(), SqlType.DOUBLE), bin.bins(), 0, bin.bins().count());
     }
@@ -57,13 +57,11 @@ final class BinFormula {
     }
 
     /** On a linear axis a plain range picks the same rows as the bin numbers, and lets the database skip blocks. */
-    static Expr membership(Expr.Bin bin, int from, int to) {
-        if (from >= to) {
-            return Sql.FALSE;
-        }
-        return bin.bins().isLinear()
-                ? between(cast(bin.field(), SqlType.DOUBLE), bin.bins(), from, to)
-                : Sql.inRange(bin, whole(from), whole(to));
+    static Expr membership(Expr.InBins range) {
+        Expr.Bin bin = range.bin();
+        return bin.bins().isLinear() || range.to() - range.from() == bin.bins().count()
+                ? between(cast(bin.field(), SqlType.DOUBLE), bin.bins(), range.from(), range.to())
+                : Sql.inRange(bin, whole(range.from()), whole(range.to()));
     }
 
     private static Expr between(Expr value, Bins bins, int from, int to) {

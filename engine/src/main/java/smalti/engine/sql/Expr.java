@@ -92,6 +92,9 @@ public sealed interface Expr {
     /** The number of the bin that holds {@code field}, as an INTEGER. NULL where it is missing or outside the bins. */
     record Bin(Expr field, Bins bins) implements Expr {}
 
+    /** True for the rows whose bin is at least {@code from} and less than {@code to}. */
+    record InBins(Bin bin, int from, int to) implements Expr {}
+
     /** A user's expression that is passed through untouched. Nothing is known of it, so it is never pre-aggregated. */
     record Raw(String sql) implements Expr {}
 }

@@ -112,6 +112,11 @@ public record Query(
         return new Query(outputs, isDistinct, from, where, groups, having, order, other);
     }
 
+    /** Whether it names its outputs and does nothing to its rows once they are grouped. */
+    public boolean onlyGroups() {
+        return !outputs.isEmpty() && !isDistinct && having.equals(Sql.TRUE) && order.isEmpty() && page.equals(Page.ALL);
+    }
+
     private static <T> List<T> append(List<T> list, T last) {
         List<T> longer = new ArrayList<>(list);
         longer.add(last);

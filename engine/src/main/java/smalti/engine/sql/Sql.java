@@ -1,5 +1,6 @@
 package smalti.engine.sql;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import smalti.engine.scale.Bins;
@@ -66,12 +67,12 @@ public final class Sql {
 
     /** True for the rows whose bin is at least {@code from} and less than {@code to}. */
     public static Expr inBins(Expr.Bin bin, int from, int to) {
-        return BinFormula.membership(bin, from, to);
+        return from >= to ? FALSE : new Expr.InBins(bin, from, to);
     }
 
     /** True for the rows that have a bin. A plain range on any scale, so the database can skip blocks. */
     public static Expr inDomain(Expr.Bin bin) {
-        return BinFormula.inDomain(bin);
+        return inBins(bin, 0, bin.bins().count());
     }
 
     public static Expr and(Expr... conditions) {
@@ -80,10 +81,14 @@ public final class Sql {
 
     /** The flat conjunction, without repeats. TRUE for no conditions. */
     public static Expr and(Collection<Expr> conditions) {
-        List<Expr> terms = conditions.stream()
-                .flatMap(condition -> conjuncts(condition).stream())
-                .distinct()
-                .toList();
+        List<Expr> terms = new ArrayList<>();
+        for (Expr condition : conditions) {
+            for (Expr term : conjuncts(condition)) {
+                if (!terms.contains(term)) {
+                    terms.add(term);
+                }
+            }
+        }
         return terms.isEmpty() ? TRUE : terms.size() == 1 ? terms.get(0) : new Expr.And(terms);
     }
 
@@ -97,6 +102,6 @@ public final class Sql {
         if (condition instanceof Expr.And all) {
             return all.terms();
         }
-        return condition.equals(TRUE) ? List.of() : List.of(condition);
+        return condition instanceof Expr.Bool constant && constant.value() ? List.of() : List.of(condition);
     }
 }

@@ -146,6 +146,9 @@ public final class SqlWriter {
             // On a line of its own, in case it ends in a comment.
             return "(" + raw.sql() + (raw.sql().contains("--") ? "\n)" : ")");
         }
+        if (expr instanceof Expr.InBins range) {
+            return "(" + write(BinFormula.membership(range)) + ")";
+        }
         return expr instanceof Expr.Bin bin ? write(BinFormula.number(bin)) : "NULL";
     }
 

@@ -51,6 +51,10 @@ public final class Trees {
             return new Expr.When(
                     change.apply(when.condition()), change.apply(when.value()), change.apply(when.otherwise()));
         }
+        if (expr instanceof Expr.InBins range) {
+            return Sql.inBins(
+                    Sql.bin(change.apply(range.bin().field()), range.bin().bins()), range.from(), range.to());
+        }
         return expr instanceof Expr.Bin bin ? Sql.bin(change.apply(bin.field()), bin.bins()) : expr;
     }
 

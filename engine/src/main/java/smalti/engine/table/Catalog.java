@@ -3,6 +3,7 @@ package smalti.engine.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,9 +20,10 @@ public final class Catalog {
     private static final List<TableFormat> FORMATS = List.of(new ParquetFormat(), new CsvFormat());
     private static final int HEAD_BYTES = 512;
 
+    private record Opened(Supplier<Fingerprint> state, long rows) {}
+
     private final Database database;
-    private final Map<String, Supplier<Fingerprint>> fingerprints =
-            new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Opened> tables = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
     public Catalog(Database database) {
         this.database = database;
@@ -37,7 +39,10 @@ public final class Catalog {
             long rows = session.count(new Relation.Named(name), handle);
             Table table =
                     new Table(name, file, session.describe(Query.from(name)), rows, format.isSynthetic(session, file));
-            fingerprints.put(name, opening instanceof Command.CreateView ? () -> Fingerprint.of(file) : () -> loaded);
+            tables.put(
+                    name,
+                    new Opened(
+                            opening instanceof Command.CreateView ? Fingerprint.watching(file) : () -> loaded, rows));
             return table;
         } catch (SmaltiException failure) {
             throw new SmaltiException(
@@ -55,15 +60,28 @@ public final class Catalog {
         if (relation instanceof Relation.Raw raw) {
             return fingerprint(new Relation.Named(raw.table()));
         }
-        Supplier<Fingerprint> source = relation instanceof Relation.Named table ? fingerprints.get(table.name()) : null;
-        return source == null ? Fingerprint.NONE : source.get();
+        return opened(relation).map(table -> table.state().get()).orElse(Fingerprint.NONE);
+    }
+
+    /** How many rows a table had when it was opened, to judge what a pass over it costs. Zero for any other relation. */
+    public long roughRows(Relation relation) {
+        return opened(relation).map(Opened::rows).orElse(0L);
     }
 
     /** The state of every table at once. */
     public Fingerprint fingerprintOfAll() {
-        return new Fingerprint(fingerprints.values().stream()
-                .map(source -> source.get().value())
-                .collect(Collectors.joining("\n")));
+        Fingerprint all = Fingerprint.NONE;
+        for (Opened table : tables.values()) {
+            Fingerprint state = table.state().get();
+            all = all.value().isEmpty() ? state : new Fingerprint(all.value() + "\n" + state.value());
+        }
+        return all;
+    }
+
+    private Optional<Opened> opened(Relation relation) {
+        return relation instanceof Relation.Named table
+                ? Optional.ofNullable(tables.get(table.name()))
+                : Optional.empty();
     }
 
     private static TableFormat formatOf(Path file) {

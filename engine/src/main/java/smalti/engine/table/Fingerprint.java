@@ -3,8 +3,11 @@ package smalti.engine.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /** Identifies the state of a file, and changes when the file is written to or replaced. */
 public record Fingerprint(String value) {
@@ -13,20 +16,29 @@ public record Fingerprint(String value) {
 
     /** Costs one look at the file's attributes. A file that is gone has a fingerprint too. */
     public static Fingerprint of(Path file) {
-        try {
-            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-            long modified = about.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-            return new Fingerprint(file.toAbsolutePath().normalize() + "|" + about.size() + "|" + modified + "|"
-                    + about.fileKey() + "|" + changeTime(file));
-        } catch (IOException gone) {
-            return new Fingerprint(file + "|gone");
-        }
+        return watching(file).get();
     }
 
-    /** Unlike the time of modification, a tool that rewrites a file cannot set this back. Windows has none. */
-    private static String changeTime(Path file) throws IOException {
-        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                ? Files.getAttribute(file, "unix:ctime").toString()
-                : "";
+    /** Gives the file's fingerprint at each call, and the very same object while it is unchanged. Thread-safe. */
+    static Supplier<Fingerprint> watching(Path file) {
+        record Seen(Map<String, Object> attributes, Fingerprint fingerprint) {}
+        // Unlike the time of modification, a tool that rewrites a file cannot set ctime back. Windows has none.
+        String names = file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? "unix:size,lastModifiedTime,fileKey,ctime"
+                : "size,lastModifiedTime,fileKey";
+        AtomicReference<Seen> last = new AtomicReference<>(new Seen(Map.of(), NONE));
+        return () -> {
+            try {
+                Map<String, Object> now = Files.readAttributes(file, names);
+                Seen seen = Objects.requireNonNull(last.get());
+                if (!now.equals(seen.attributes())) {
+                    seen = new Seen(now, new Fingerprint(file.toAbsolutePath().normalize() + "|" + new TreeMap<>(now)));
+                    last.set(seen);
+                }
+                return seen.fingerprint();
+            } catch (IOException gone) {
+                return new Fingerprint(file + "|gone");
+            }
+        };
     }
 }

@@ -112,7 +112,7 @@ public final class TileScheduler implements AutoCloseable {
         Threads.joinAll(threads);
     }
 
-    TileSettings settings() {
+    public TileSettings settings() {
         return settings;
     }
 

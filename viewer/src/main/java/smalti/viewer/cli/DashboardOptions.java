@@ -112,19 +112,33 @@ public final class DashboardOptions {
         return dashboard;
     }
 
-    public boolean replacesData() {
-        return !data.isEmpty();
+    public Stage stage(Dashboard dashboard, RendererChoice renderers, Terminal terminal) {
+        return new Stage(dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out(), terminal::say);
+    }
+
+    public RendererChoice renderers(Terminal terminal) {
+        return new RendererChoice(Optional.ofNullable(renderer), terminal::say);
+    }
+
+    /** The files that replace tables' own, by table name; "" stands for the only table. */
+    public Map<String, Path> files() {
+        Map<String, Path> files = new HashMap<>();
+        for (String replacement : data) {
+            // A file's own name may hold an equals sign.
+            int equals = Files.exists(Path.of(replacement)) ? -1 : replacement.indexOf('=');
+            files.put(replacement.substring(0, Math.max(0, equals)), Path.of(replacement.substring(equals + 1)));
+        }
+        return files;
     }
 
     /** Runs a script with no window, then writes the picture if there is a file for it. Returns words on the picture. */
     public Optional<String> render(Source source, Script script, Optional<Path> picture, Terminal terminal) {
-        RendererChoice renderers = new RendererChoice(Optional.ofNullable(renderer), terminal::say);
+        RendererChoice renderers = renderers(terminal);
         if (picture.isPresent() || script.takesPictures()) {
             renderers.warmUp();
         }
         try (Dashboard dashboard = open(source, terminal);
-                Stage stage = new Stage(
-                        dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out(), terminal::say)) {
+                Stage stage = stage(dashboard, renderers, terminal)) {
 
             script.run(stage);
             return picture.map(stage::writePicture);
@@ -141,20 +155,14 @@ public final class DashboardOptions {
                 Objects.requireNonNullElse(theme, Theme.DARK),
                 Optional.ofNullable(size),
                 Optional.ofNullable(scale),
-                new RendererChoice(Optional.ofNullable(renderer), terminal::say),
+                renderers(terminal),
                 openOptions(true));
         Shell.start(window, application::home, source).join();
     }
 
     private OpenOptions openOptions(boolean isInteractive) {
-        Map<String, Path> files = new HashMap<>();
-        for (String replacement : data) {
-            // A file's own name may hold an equals sign.
-            int equals = Files.exists(Path.of(replacement)) ? -1 : replacement.indexOf('=');
-            files.put(replacement.substring(0, Math.max(0, equals)), Path.of(replacement.substring(equals + 1)));
-        }
         return new OpenOptions(
-                files,
+                files(),
                 format.toOptions(),
                 new Conditioning(isByDepth, !keepsOffset, subtractsMedian, highPassHz),
                 new Settings(route, !skipsCache, true, !skipsPrefetch, memory),

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import smalti.engine.coordinator.Report;
 import smalti.engine.coordinator.Route;
-import smalti.engine.coordinator.Settings;
 import smalti.engine.table.CacheFolder;
 import smalti.tiles.pyramid.Preparation;
 import smalti.viewer.axis.Figures;
@@ -28,6 +28,11 @@ public final class PrepareCommand implements Runnable {
     @Parameters(paramLabel = "SOURCE", description = "A specification, a data file, or demo:NAME.")
     private String source = "";
 
+    @Option(
+            names = "--tables-only",
+            description = "Build no sorted copies or pyramids, which serve only panning and zooming.")
+    private boolean buildsTablesOnly;
+
     @Mixin
     private DashboardOptions options = new DashboardOptions();
 
@@ -39,7 +44,7 @@ public final class PrepareCommand implements Runnable {
     @Override
     public void run() {
         try (Dashboard dashboard = options.open(application.source(source), terminal)) {
-            List<Preparation> preparations = dashboard.preparations();
+            List<Preparation> preparations = buildsTablesOnly ? List.of() : dashboard.preparations();
             if (buildTables(dashboard) == 0 && preparations.isEmpty()) {
                 terminal.say("there was nothing to build");
             }
@@ -71,7 +76,11 @@ public final class PrepareCommand implements Runnable {
                 terminal.say("built a table of " + Figures.rows(report.rows()) + " for " + report.client());
             }
         });
-        dashboard.coordinator().settings().change(now -> new Settings(Route.TABLE, true, now.memory()));
+
+        dashboard
+                .coordinator()
+                .settings()
+                .change(now -> now.withFastest(Route.TABLE).withCaching(true));
         // Said here, since the coordinator would quietly keep the tables in memory.
         CacheFolder.requireWritable();
         dashboard.request();

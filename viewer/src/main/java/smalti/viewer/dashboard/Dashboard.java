@@ -114,6 +114,11 @@ public final class Dashboard implements AutoCloseable {
         return arrays.stream().flatMap(array -> array.notes().stream()).toList();
     }
 
+    /** Of all its tables together. */
+    public long rows() {
+        return tables.stream().mapToLong(Table::rows).sum();
+    }
+
     public Optional<Recording> recording() {
         return arrays.stream()
                 .filter(Recording.class::isInstance)
@@ -206,7 +211,7 @@ public final class Dashboard implements AutoCloseable {
 
     /** Asks for the data that suits the plots' present sizes and views. */
     public void request() {
-        plots.forEach(plot -> plot.spec().place().check(plot::request));
+        coordinator().together(() -> plots.forEach(plot -> plot.spec().place().check(plot::request)));
         onChange.run();
     }
 

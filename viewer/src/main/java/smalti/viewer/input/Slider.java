@@ -9,6 +9,8 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import smalti.engine.scale.Transform;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.paint.Fonts;
@@ -63,6 +65,11 @@ public final class Slider {
     /** Empty while it selects nothing. */
     public OptionalDouble value() {
         return target.value();
+    }
+
+    /** Every value that it can take, in rising order. */
+    public DoubleStream stops() {
+        return IntStream.rangeClosed(0, stops.count()).mapToDouble(stops::value);
     }
 
     /** The nearest value that it can take. Throws for one beyond its ends. */

@@ -54,19 +54,20 @@ sealed interface Target {
                 .map(table -> table.numericColumn(column))
                 .toList();
         Field field = Field.of(columns.isEmpty() ? new ColumnInfo(column, "DOUBLE") : columns.get(0));
+        double start = stops.value(0);
         IntervalScale scale = new IntervalScale(
-                field.type().equals("FLOAT") ? asWritten(field.value(), stops.value(0)) : field.value(),
+                field.type().equals("FLOAT") ? asWritten(field.value(), start) : field.value(),
                 Transform.LINEAR,
-                stops.value(0),
+                start,
                 stops.value(stops.count()),
                 stops.count(),
                 IntervalScale.Rounding.CEIL);
         return new OfSelection(
                 context.selection().orElseThrow(),
                 new Identity(label),
-                stops.value(0),
+                start,
                 isInterval
-                        ? value -> new Intervals(List.of(scale.snap(scale.lo(), value)))
+                        ? value -> new Intervals(List.of(scale.snap(start, value)))
                         : value -> Points.of(field.value(), field.constant(Category.of(Numbers.exact(value), true))));
     }
 

@@ -194,7 +194,8 @@ public final class IntervalBrush implements Interactor {
         return held.size() == axes.size() ? held : fresh;
     }
 
-    private List<Expr.Bin> axes(PlotFrame frame) {
+    /** Its interactive pixels along each of its directions. */
+    public List<Expr.Bin> axes(PlotFrame frame) {
         return IntStream.range(0, directions.size())
                 .mapToObj(axis -> Sql.bin(fields.get(axis).value(), frame.bins(directions.get(axis), pixelSize)))
                 .toList();

@@ -1,11 +1,13 @@
 package smalti.viewer.mark;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
 import smalti.engine.scale.Bins;
+import smalti.engine.scan.BinCounts;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
@@ -36,6 +38,18 @@ final class BinValues {
                 read.values[bin] = values.applyAsDouble(row);
             }
             return read;
+        }
+
+        @Override
+        public Optional<BinValues> read(BinCounts counts, Scope scope) {
+            BinValues read = new BinValues(axis.bins());
+            int[] inside = counts.inside();
+            for (int bin = 0; bin < inside.length; bin++) {
+                read.counts[bin] = inside[bin];
+                read.values[bin] = inside[bin];
+            }
+            read.counts[inside.length] = counts.outside();
+            return Optional.of(read);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
@@ -37,7 +36,7 @@ final class Grouping {
     private final Supply<Groups> total;
     private final boolean isFixed;
     /** Set on the coordinator's thread. */
-    private final AtomicReference<Optional<Groups>> first = new AtomicReference<>(Optional.empty());
+    private volatile Optional<Groups> first = Optional.empty();
 
     private List<Optional<Groups>> sortedFor = List.of();
     private Bands bands = new Bands(List.of(), false);
@@ -59,7 +58,11 @@ final class Grouping {
         this.selected = context.wiring().filtered();
         this.total = context.wiring().unfiltered(selected);
         this.isFixed = axis.isFixed();
-        selected.onData(groups -> first.updateAndGet(known -> known.or(() -> Optional.of(groups))));
+        selected.onData((groups, isWhole) -> {
+            if (isWhole && first.isEmpty()) {
+                first = Optional.of(groups);
+            }
+        });
     }
 
     Identity client() {
@@ -84,8 +87,9 @@ final class Grouping {
     }
 
     MarkStatus status() {
-        return total.data().isEmpty()
-                ? total.status(groups -> 0)
+        MarkStatus ofAll = total.status(groups -> 0);
+        return !(ofAll instanceof MarkStatus.Ready)
+                ? ofAll
                 : selected.status(groups -> groups.categories().stream()
                         .filter(category -> bands().indexOf(category) < 0)
                         .mapToLong(groups::rows)
@@ -120,7 +124,7 @@ final class Grouping {
     }
 
     Bands bands() {
-        List<Optional<Groups>> now = List.of(total.data(), isFixed ? first.get() : selected.data());
+        List<Optional<Groups>> now = List.of(total.data(), isFixed ? first : selected.data());
         if (!now.equals(sortedFor)) {
             sortedFor = now;
             bands = new Bands(

@@ -109,7 +109,8 @@ final class HistogramMark implements Mark {
 
     @Override
     public MarkStatus status() {
-        return selected.status(BinValues::leftOut);
+        MarkStatus ofAll = total.status(BinValues::leftOut);
+        return ofAll instanceof MarkStatus.Partial ? ofAll : selected.status(BinValues::leftOut);
     }
 
     @Override

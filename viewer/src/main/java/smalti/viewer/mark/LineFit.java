@@ -1,6 +1,7 @@
 package smalti.viewer.mark;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 import smalti.engine.coordinator.Scope;
@@ -17,13 +18,13 @@ import smalti.viewer.spec.Extent;
  *
  * @param span the least and greatest x
  * @param spread the sum of squares of x about its mean
- * @param reach Student's quantile times the standard deviation of the residuals; NaN for fewer than three rows
+ * @param scatter the standard deviation of the residuals; NaN for fewer than three rows
  * @param leftOut the rows that lack a finite x or y
  */
 record LineFit(
-        long rows, Extent span, double meanX, double meanY, double slope, double spread, double reach, long leftOut) {
-    /** Asks for one. {@code tail} is the probability of lying beyond one end of the interval. */
-    record Question(String table, Field x, Field y, double tail) implements Supply.Question<LineFit> {
+        long rows, Extent span, double meanX, double meanY, double slope, double spread, double scatter, long leftOut) {
+    /** Asks for one. */
+    record Question(String table, Field x, Field y) implements Supply.Question<LineFit> {
         @Override
         public Query query(Expr filter) {
             Expr paired = new Expr.When(Sql.call("isfinite", Sql.cast(y.value(), SqlType.DOUBLE)), x.finite());
@@ -45,9 +46,7 @@ record LineFit(
             double slope = part.applyAsDouble("sxy") / part.applyAsDouble("sxx");
             double residue = Math.max(0, part.applyAsDouble("syy") - slope * part.applyAsDouble("sxy"));
             double freedom = (double) rows - 2;
-            double reach = freedom < 1
-                    ? Double.NaN
-                    : TDistribution.of(freedom).inverseSurvivalProbability(tail) * Math.sqrt(residue / freedom);
+
             return new LineFit(
                     rows,
                     new Extent(part.applyAsDouble("lo"), part.applyAsDouble("hi")),
@@ -55,7 +54,7 @@ record LineFit(
                     part.applyAsDouble("avgy"),
                     slope,
                     part.applyAsDouble("sxx"),
-                    reach,
+                    freedom < 1 ? Double.NaN : Math.sqrt(residue / freedom),
                     (long) part.applyAsDouble("all") - rows);
         }
     }
@@ -69,8 +68,11 @@ record LineFit(
         return meanY + slope * (x - meanX);
     }
 
-    /** Half the height of the band. */
-    double marginAt(double x) {
-        return reach * Math.sqrt(1.0 / (double) rows + (x - meanX) * (x - meanX) / spread);
+    /** Half the height of the band at any x. {@code tail} is the probability of lying beyond one of its edges. */
+    DoubleUnaryOperator margin(double tail) {
+        double reach = Double.isNaN(scatter)
+                ? Double.NaN
+                : TDistribution.of((double) rows - 2).inverseSurvivalProbability(tail) * scatter;
+        return x -> reach * Math.sqrt(1.0 / (double) rows + (x - meanX) * (x - meanX) / spread);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
+import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
@@ -58,8 +59,16 @@ final class RasterMark implements Mark {
 
         @Override
         public Sheet read(Batch answer, Scope scope) {
-            return new Sheet(
-                    new PointTiles(context.engine(), context.table(), raster, scope), raster.read(level, box, answer));
+            return sheet(raster.read(level, box, answer), scope);
+        }
+
+        @Override
+        public Optional<Sheet> read(BinCounts counts, Scope scope) {
+            return Optional.of(sheet(raster.read(level, box, counts), scope));
+        }
+
+        private Sheet sheet(PointRaster.Answer answer, Scope scope) {
+            return new Sheet(new PointTiles(context.engine(), context.table(), raster, scope), answer);
         }
 
         @Override
@@ -86,7 +95,7 @@ final class RasterMark implements Mark {
         this.y = options.encoding(Direction.Y);
         this.feed = context.wiring().feed();
         this.supply = context.wiring().filtered();
-        supply.onData(sheet ->
+        supply.onData((sheet, isWhole) ->
                 feed.setSource(sheet.tiles(), Optional.of(sheet.answer().patch())));
     }
 

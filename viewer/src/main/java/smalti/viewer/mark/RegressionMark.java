@@ -48,7 +48,7 @@ final class RegressionMark implements Mark {
         this.fillOpacity =
                 options.get("fillOpacity").map(node -> node.between(0, 1)).orElse(0.25);
         this.question = new LineFit.Question(
-                context.table().name(), x.field().orElseThrow(), y.field().orElseThrow(), style.tail());
+                context.table().name(), x.field().orElseThrow(), y.field().orElseThrow());
         this.supply = context.wiring().filtered();
     }
 
@@ -88,10 +88,12 @@ final class RegressionMark implements Mark {
                 return;
             }
             Extent pixels = new Extent(frame.x().toPixel(from), frame.x().toPixel(to));
-            if (fit.reach() > 0) {
-                Path2D band = trace(frame, pixels, at -> fit.at(at) + fit.marginAt(at));
+            if (fit.scatter() > 0 && style.tail() < 0.5) {
+                DoubleUnaryOperator margin = fit.margin(style.tail());
+                Path2D band = trace(frame, pixels, at -> fit.at(at) + margin.applyAsDouble(at));
                 band.append(
-                        trace(frame, new Extent(pixels.hi(), pixels.lo()), at -> fit.at(at) - fit.marginAt(at)), true);
+                        trace(frame, new Extent(pixels.hi(), pixels.lo()), at -> fit.at(at) - margin.applyAsDouble(at)),
+                        true);
                 pen.fill(Theme.faded(fill.orElse(style.color(look)), fillOpacity), band);
             }
             pen.polyline(style.color(look), trace(frame, pixels, fit::at), style.width());
@@ -109,8 +111,15 @@ final class RegressionMark implements Mark {
     @Override
     public void writeValues(ValueSink sink) {
         sink.header("x", "y", "y1", "y2");
-        fit().ifPresent(fit -> along(fit.span())
-                .forEach(at -> sink.row(at, fit.at(at), fit.at(at) - fit.marginAt(at), fit.at(at) + fit.marginAt(at))));
+        fit().ifPresent(fit -> {
+            DoubleUnaryOperator margin = fit.margin(style.tail());
+            along(fit.span())
+                    .forEach(at -> sink.row(
+                            at,
+                            fit.at(at),
+                            fit.at(at) - margin.applyAsDouble(at),
+                            fit.at(at) + margin.applyAsDouble(at)));
+        });
     }
 
     private Optional<LineFit> fit() {

@@ -1,13 +1,14 @@
 package smalti.viewer.mark;
 
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.coordinator.Client;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.coordinator.View;
 import smalti.engine.db.Batch;
+import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
@@ -21,21 +22,39 @@ final class Supply<T> {
 
         T read(Batch answer, Scope scope);
 
+        /** See {@link View#showCounts}. */
+        default Optional<T> read(BinCounts counts, Scope scope) {
+            return Optional.empty();
+        }
+
         /** See {@link View#takesOver}. */
         default boolean takesOver() {
             return false;
         }
     }
 
-    private record State<T>(Optional<T> data, Optional<String> failure) {}
+    /** Runs on the coordinator's thread, before anyone else can see the data. */
+    interface Listener<T> {
+        void accept(T data, boolean isWhole);
+    }
+
+    /** {@code share} is present for data of only some of the table's rows. */
+    private record State<T>(Optional<T> data, OptionalDouble share, Optional<String> failure) {
+        boolean isWhole() {
+            return data.isPresent() && share.isEmpty();
+        }
+    }
 
     private final Client client;
+    private final boolean isWatched;
     private final Runnable onChange;
-    private volatile State<T> state = new State<>(Optional.empty(), Optional.empty());
-    private volatile Consumer<T> onData = data -> {};
+    private volatile State<T> state = new State<>(Optional.empty(), OptionalDouble.empty(), Optional.empty());
+    private volatile Listener<T> onData = (data, isWhole) -> {};
     private @Nullable Question<T> asked;
 
-    Supply(Client client, Runnable onChange) {
+    /** Only a supply that {@code isWatched} takes partial answers, and only until its first whole one. */
+    Supply(Client client, boolean isWatched, Runnable onChange) {
+        this.isWatched = isWatched;
         this.client = client;
         this.onChange = onChange;
     }
@@ -58,26 +77,40 @@ final class Supply<T> {
 
             @Override
             public void show(Batch rows, Scope scope) {
-                T data = question.read(rows, scope);
-                onData.accept(data);
-                publish(new State<>(Optional.of(data), Optional.empty()));
+                receive(question.read(rows, scope), OptionalDouble.empty());
+            }
+
+            @Override
+            public boolean showCounts(BinCounts counts, Scope scope) {
+                Optional<T> data = question.read(counts, scope);
+                data.ifPresent(read -> receive(read, OptionalDouble.empty()));
+                return data.isPresent();
+            }
+
+            @Override
+            public boolean wantsPartial() {
+                return isWatched && !state.isWhole();
+            }
+
+            @Override
+            public void showPartial(Batch rows, Scope scope, double share) {
+                receive(question.read(rows, scope), OptionalDouble.of(share));
             }
 
             @Override
             public boolean takesOver() {
-                return question.takesOver() && state.data().isPresent();
+                return question.takesOver() && state.isWhole();
             }
 
             @Override
             public void fail(String message) {
                 // Old numbers under a new filter would mislead, so they go.
-                publish(new State<>(Optional.empty(), Optional.of(message)));
+                publish(new State<>(Optional.empty(), OptionalDouble.empty(), Optional.of(message)));
             }
         });
     }
 
-    /** The listener runs on the coordinator's thread, before anyone else can see the data. */
-    void onData(Consumer<T> listener) {
+    void onData(Listener<T> listener) {
         onData = listener;
     }
 
@@ -87,10 +120,18 @@ final class Supply<T> {
 
     MarkStatus status(ToLongFunction<T> leftOut) {
         State<T> now = state;
+        if (now.share().isPresent()) {
+            return new MarkStatus.Partial(now.share().getAsDouble());
+        }
         return now.data()
                 .<MarkStatus>map(data -> new MarkStatus.Ready(leftOut.applyAsLong(data)))
                 .or(() -> now.failure().map(MarkStatus.Failed::new))
                 .orElseGet(MarkStatus.Loading::new);
+    }
+
+    private void receive(T data, OptionalDouble share) {
+        onData.accept(data, share.isEmpty());
+        publish(new State<>(Optional.of(data), share, Optional.empty()));
     }
 
     private void publish(State<T> next) {

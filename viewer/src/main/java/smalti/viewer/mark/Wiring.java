@@ -35,7 +35,7 @@ public final class Wiring {
             filtered = filter.map(selection -> coordinator.connect(name, selection))
                     .orElseGet(() -> coordinator.connect(name));
         }
-        return new Supply<>(filtered, onChange);
+        return new Supply<>(filtered, tiles.settings().isInteractive(), onChange);
     }
 
     /** A source of data over all rows, which for a mark with no filter is the one that it has. */
@@ -46,7 +46,7 @@ public final class Wiring {
         if (unfiltered == null) {
             unfiltered = coordinator.connect(name);
         }
-        return new Supply<>(unfiltered, onChange);
+        return new Supply<>(unfiltered, tiles.settings().isInteractive(), onChange);
     }
 
     synchronized TileFeed feed() {

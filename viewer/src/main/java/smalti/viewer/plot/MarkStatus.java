@@ -7,6 +7,9 @@ public sealed interface MarkStatus {
     /** What is shown is a quick likeness, until a pyramid is built. */
     record Preview() implements MarkStatus {}
 
+    /** What is shown covers only this share of the table's rows, or an unknown one for NaN. The rest are being read. */
+    record Partial(double share) implements MarkStatus {}
+
     record Failed(String message) implements MarkStatus {}
 
     /** {@code leftOut} counts the rows that pass the filter but are missing a position or lie outside the axes. */

@@ -31,6 +31,10 @@ public final class Notes {
                 leftOut = Math.max(leftOut, ready.leftOut());
             } else if (status instanceof MarkStatus.Preview) {
                 paintFootnote(pen, frame.inner(), margin, "Preview: brief events may be missing");
+            } else if (status instanceof MarkStatus.Partial partial) {
+                Rectangle inner = frame.inner();
+                tag(pen, pen.theme().warning(), describe(partial), inner.x + PADDING, inner.y + PADDING + 1);
+                return;
             } else if (status instanceof MarkStatus.Failed failed) {
                 paragraph(pen, pen.theme().warning(), failed.message(), frame.inner());
                 return;
@@ -46,6 +50,14 @@ public final class Notes {
 
     static double middleOfFirstLine(Rectangle2D margin) {
         return margin.getY() + Math.min(9, margin.getHeight() / 2 - 0.5);
+    }
+
+    private static String describe(MarkStatus.Partial partial) {
+        if (Double.isNaN(partial.share())) {
+            return "Partial: still reading";
+        }
+        int percent = (int) (100 * partial.share());
+        return "Partial: " + (percent == 0 ? "under 1" : percent) + "% of the rows";
     }
 
     private static void paintFootnote(Pen pen, Rectangle inner, Rectangle2D margin, String text) {

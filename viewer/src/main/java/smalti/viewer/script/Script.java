@@ -1,6 +1,7 @@
 package smalti.viewer.script;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Actions to be run in order, each once the views have settled. Immutable. */
@@ -21,12 +22,20 @@ public final class Script {
     public void run(Stage stage) {
         stage.dashboard().request();
         stage.settle();
+        runSteps(stage, (step, doing) -> doing.run());
+    }
+
+    /** Hands each step to {@code runner}, with what does it and waits for the views. The first views must be there. */
+    public void runSteps(Stage stage, BiConsumer<Step, Runnable> runner) {
         for (int index = 0; index < steps.size(); index++) {
             Consumer<Stage> action = actions.get(index);
-            steps.get(index).place().check(() -> {
-                action.accept(stage);
-                stage.settle();
-            });
+            Step step = steps.get(index);
+            runner.accept(
+                    step,
+                    () -> step.place().check(() -> {
+                        action.accept(stage);
+                        stage.settle();
+                    }));
         }
     }
 }

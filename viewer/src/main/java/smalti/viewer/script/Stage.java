@@ -40,12 +40,17 @@ public final class Stage implements AutoCloseable {
             throw new SmaltiException("cannot write " + file + ": pictures are PNG files");
         }
         dashboard.refuseToOverwriteData(file);
-        if (renderer == null) {
-            renderer = renderers.open();
-        }
-        BufferedImage image = DashboardPicture.toImage(dashboard, renderer, scale);
+        BufferedImage image = draw();
         DashboardPicture.writePng(image, file);
-        return image.getWidth() + " x " + image.getHeight() + ", drawn by " + renderer.name();
+        return image.getWidth() + " x " + image.getHeight() + ", drawn by " + rendererName();
+    }
+
+    public BufferedImage draw() {
+        return DashboardPicture.toImage(dashboard, renderer(), scale);
+    }
+
+    public String rendererName() {
+        return renderer().name();
     }
 
     @Override
@@ -59,12 +64,12 @@ public final class Stage implements AutoCloseable {
         warnings.accept(message);
     }
 
-    Dashboard dashboard() {
+    public Dashboard dashboard() {
         return dashboard;
     }
 
     /** Waits for every view and build, and throws if a view has failed. */
-    void settle() {
+    public void settle() {
         dashboard.settle();
         for (Plot plot : dashboard.plots()) {
             for (Mark mark : plot.marks()) {
@@ -80,5 +85,12 @@ public final class Stage implements AutoCloseable {
                 out, direction -> mark.encoding(direction, plot.look()).notation()));
         out.print("\n");
         out.flush();
+    }
+
+    private Renderer renderer() {
+        if (renderer == null) {
+            renderer = renderers.open();
+        }
+        return renderer;
     }
 }

@@ -96,7 +96,8 @@ final class StatusBar extends JPanel {
         boolean isBusy = System.nanoTime() - idleAtNanos > QUIET_NANOS;
         boolean isLoading = dashboard.plots().stream()
                 .flatMap(plot -> plot.marks().stream())
-                .anyMatch(mark -> mark.status() instanceof MarkStatus.Loading);
+                .anyMatch(mark ->
+                        mark.status() instanceof MarkStatus.Loading || mark.status() instanceof MarkStatus.Partial);
         String doing = preparing
                 .map(status -> "Building " + status.description())
                 .orElse(isUpdating ? "Updating" : "Preparing the brush");

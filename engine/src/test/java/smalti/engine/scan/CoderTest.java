@@ -1,4 +1,4 @@
-package smalti.engine.cube;
+package smalti.engine.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import smalti.engine.scale.Bins;
 import smalti.engine.sql.Sql;
 
-class BinCoderTest {
+class CoderTest {
     @Property(tries = 200, seed = "1")
     void codesAreTheBinsOnAndBesideEveryEdge(@ForAll long seed) {
         Random random = new Random(seed);
@@ -26,13 +26,23 @@ class BinCoderTest {
                                 .mapToDouble(bins::edge)
                                 .flatMap(edge -> DoubleStream.of(Math.nextDown(edge), edge, Math.nextUp(edge))))
                 .toArray();
-        ByteBuffer column = ByteBuffer.allocate(values.length * Double.BYTES);
-        column.asDoubleBuffer().put(values);
+        ByteBuffer doubles = ByteBuffer.allocate(values.length * Double.BYTES);
+        doubles.asDoubleBuffer().put(values);
+        assertCodes(bins, false, doubles, values);
 
-        BinCoder coder = new BinCoder(Sql.bin(Sql.column("x"), bins));
-        coder.read(column, values.length);
+        double[] narrowed = Arrays.stream(values)
+                .flatMap(value ->
+                        DoubleStream.of(Math.nextDown((float) value), (float) value, Math.nextUp((float) value)))
+                .toArray();
+        ByteBuffer floats = ByteBuffer.allocate(narrowed.length * Float.BYTES);
+        Arrays.stream(narrowed).forEach(value -> floats.putFloat((float) value));
+        assertCodes(bins, true, floats.flip(), narrowed);
+    }
 
-        assertThat(coder.codes())
+    private static void assertCodes(Bins bins, boolean areFloats, ByteBuffer column, double[] values) {
+        int[] codes = new int[values.length];
+        Coder.of(Sql.bin(Sql.column("x"), bins), field -> areFloats).encode(column, 0, values.length, codes);
+        assertThat(codes)
                 .isEqualTo(Arrays.stream(values)
                         .mapToInt(bins::indexOf)
                         .map(bin -> bin < 0 ? bins.count() : bin)

@@ -1,0 +1,41 @@
+package smalti.demos.bench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import smalti.demos.launcher.Demo;
+import smalti.viewer.dashboard.Loading;
+import smalti.viewer.dashboard.Source;
+import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.SpecReader;
+
+/**
+ * One of the benchmark's dashboards, kept as the resource {@code NAME.yaml}.
+ *
+ * @param file its table's rows
+ */
+record Scenario(String name, Path file) implements Source {
+    static final List<String> NAMES = List.of("gaia", "taxi", "flights", "airlines", "property");
+
+    @Override
+    public String label() {
+        return name;
+    }
+
+    @Override
+    public DashboardSpec describe(Loading loading) {
+        // The demo of the same name needs the same columns, and says which are missing.
+        Demo.named(name).data().over(file, loading);
+        try (InputStream bytes = Objects.requireNonNull(Scenario.class.getResourceAsStream(name + ".yaml"))) {
+            String text = new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+            return SpecReader.parse("bench " + name, text, Path.of("")).withFiles(Map.of(name, file));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
