@@ -1,9 +1,7 @@
 package smalti.demos.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -120,7 +118,7 @@ public final class BenchCommand implements Runnable {
         refuse(option -> !OPTIONS_OF_PAN.contains(option), "the scenario pan");
         Optional<Path> recording = givenFile();
         recording.ifPresent(file -> ArrayFiles.open(file, ArrayOptions.NONE).close());
-        return new PanBench(rows, stride(), terminal).run(recording, scratchFolder());
+        return new PanBench(rows, stride(), terminal).run(recording, ScratchFolder.create(terminal));
     }
 
     private Findings sweep() throws IOException {
@@ -137,7 +135,7 @@ public final class BenchCommand implements Runnable {
     }
 
     private Path generate() throws IOException {
-        Path file = scratchFolder().resolve(subject + ".parquet");
+        Path file = ScratchFolder.create(terminal).resolve(subject + ".parquet");
         terminal.say("generating " + Figures.rows(rows) + " of synthetic data");
         terminal.runWithProgress(
                 handle -> Demo.named(subject).data().write(rows, DataSet.DEFAULT_SEED, Optional.empty(), file, handle));
@@ -158,23 +156,6 @@ public final class BenchCommand implements Runnable {
             if (isOutOfPlace.test(option.longestName())) {
                 throw new CommandLine.ParameterException(line, option.longestName() + " does not go with " + context);
             }
-        }
-    }
-
-    private Path scratchFolder() throws IOException {
-        Path scratch = Files.createTempDirectory("smalti-bench");
-        // On exit rather than in a finally block, which Ctrl-C would skip.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
-        return scratch;
-    }
-
-    private void delete(Path folder) {
-        try (Stream<Path> contents = Files.walk(folder)) {
-            for (Path file : contents.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException failure) {
-            terminal.say("cannot remove " + folder);
         }
     }
 }

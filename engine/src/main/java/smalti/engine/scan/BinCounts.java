@@ -21,14 +21,9 @@ public final class BinCounts {
         this.counts = counts;
     }
 
-    /** A copy of the counts that have a bin on every axis, the first axis fastest. */
-    public int[] inside() {
+    /** Copies the counts that have a bin on every axis, the first axis fastest, into an array of just that length. */
+    public void copyInside(int[] inside) {
         int width = space.bins(0);
-        int lines = 1;
-        for (int axis = 1; axis < space.axes().size(); axis++) {
-            lines *= space.bins(axis);
-        }
-        int[] inside = new int[width * lines];
         for (int start = 0, filled = 0; filled < inside.length; start += width + 1) {
             // With two axes, the one line that has no bin comes last.
             if (space.axes().size() <= 2 || space.isInside(start)) {
@@ -36,7 +31,6 @@ public final class BinCounts {
                 filled += width;
             }
         }
-        return inside;
     }
 
     /** The rows that lack a bin on some axis. */

@@ -25,7 +25,9 @@ class BinCountsTest {
 
         BinCounts answer = new BinCounts(space, counts);
 
-        assertThat(answer.inside()).isEqualTo(inside);
+        int[] copy = new int[inside.length];
+        answer.copyInside(copy);
+        assertThat(copy).isEqualTo(inside);
         assertThat(answer.outside())
                 .isEqualTo(IntStream.of(counts).sum() - IntStream.of(inside).sum());
     }

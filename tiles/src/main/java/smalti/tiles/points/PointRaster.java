@@ -6,7 +6,6 @@ import org.apache.arrow.vector.BigIntVector;
 import org.apache.arrow.vector.IntVector;
 import smalti.engine.db.Batch;
 import smalti.engine.error.SmaltiException;
-import smalti.engine.scan.BinCounts;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
@@ -74,12 +73,6 @@ public record PointRaster(
             }
         }
         return new Answer(new Patch(level, box, new Grid(box.columns(), box.rows(), cells)), leftOut);
-    }
-
-    /** Reads either answer of a raster that counts, as a cube holds it. */
-    public Answer read(Level level, CellBox box, BinCounts counts) {
-        return new Answer(
-                new Patch(level, box, Grid.ofCounts(box.columns(), box.rows(), counts.inside())), counts.outside());
     }
 
     Query query(Relation rows, Level level, CellBox box, Expr filter) {

@@ -30,6 +30,10 @@ final class Demand {
         this.onChange = onChange;
     }
 
+    boolean isIdle() {
+        return visible.isEmpty() && upcoming.isEmpty();
+    }
+
     List<TileKey> missing() {
         return fetches ? visible.stream().filter(key -> !held.containsKey(key)).toList() : List.of();
     }

@@ -30,7 +30,7 @@ public final class TileFeed {
     private @Nullable TileSource source;
     private @Nullable Viewport viewport;
     private Appetite appetite = Appetite.NONE;
-    private List<Patch> sheet = List.of();
+    private Optional<Sheet> sheet = Optional.empty();
     private List<Patch> lastComplete = List.of();
 
     TileFeed(TileScheduler scheduler, Demand demand) {
@@ -41,16 +41,20 @@ public final class TileFeed {
     /**
      * Shows other cells. Nothing is prefetched until the view next moves, as a brush changes the source on every frame.
      *
-     * @param known a sheet: cells of the source that came by another way. No tile is read for a view that it covers
+     * @param known no tile is read for a view that it covers
      */
-    public void setSource(TileSource next, Optional<Patch> known) {
+    public void setSource(TileSource next, Optional<Sheet> known) {
         synchronized (scheduler) {
-            if (!next.equals(source)) {
+            if (!lastComplete.isEmpty() && !next.equals(source)) {
                 lastComplete = List.of();
             }
             source = next;
-            sheet = known.stream().toList();
-            if (viewport != null) {
+            boolean staysOnSheet = demand.isIdle()
+                    && known.isPresent()
+                    && sheet.isPresent()
+                    && known.get().covers(sheet.get());
+            sheet = known;
+            if (viewport != null && !staysOnSheet) {
                 ask(next, viewport, viewport, false);
             }
         }
@@ -109,14 +113,17 @@ public final class TileFeed {
     }
 
     private boolean isOnSheet(Level level, CellBox cells) {
-        return sheet.stream()
-                .anyMatch(patch -> patch.level().equals(level) && patch.box().contains(cells));
+        return sheet.isPresent() && sheet.get().covers(level, cells);
+    }
+
+    private List<Patch> sheetAsPatches() {
+        return sheet.map(Sheet::patch).stream().toList();
     }
 
     private Coverage cover(TileSource from, Viewport view) {
         Level level = view.level(from.x(), from.y());
         CellBox cells = view.region().cells(from.x(), from.y(), level);
-        List<Patch> patches = new ArrayList<>(isOnSheet(level, cells) ? sheet : List.of());
+        List<Patch> patches = new ArrayList<>(isOnSheet(level, cells) ? sheetAsPatches() : List.of());
         List<Coverage.Gap> gaps = new ArrayList<>();
         boolean hasPreviews = false;
         for (TileKey key : demand.visible) {
@@ -140,7 +147,7 @@ public final class TileFeed {
     private List<Patch> standIns(TileKey key) {
         TileSource from = key.source();
         Region region = key.region();
-        return Stream.of(ancestors(key), sheet, lastComplete)
+        return Stream.of(ancestors(key), sheetAsPatches(), lastComplete)
                 .flatMap(List::stream)
                 .distinct()
                 .filter(patch -> !Region.of(from.x(), from.y(), patch.level(), patch.box())

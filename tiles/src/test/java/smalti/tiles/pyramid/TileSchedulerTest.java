@@ -170,7 +170,7 @@ class TileSchedulerTest {
     void aSheetThatCoversTheViewSparesItsTiles() {
         start(1 << 20, false);
         Patch sheet = new Patch(Level.BASE, new CellBox(30, 0, 250, 1), new Grid(250, 1, new double[250]));
-        feed.setSource(source, Optional.of(sheet));
+        feed.setSource(source, Optional.of(Sheet.of(sheet)));
         look(50, 200);
         assertThat(settled().patches()).containsExactly(sheet);
         assertThat(source.calls).isEmpty();

@@ -43,7 +43,8 @@ final class BinValues {
         @Override
         public Optional<BinValues> read(BinCounts counts, Scope scope) {
             BinValues read = new BinValues(axis.bins());
-            int[] inside = counts.inside();
+            int[] inside = new int[axis.bins().count()];
+            counts.copyInside(inside);
             for (int bin = 0; bin < inside.length; bin++) {
                 read.counts[bin] = inside[bin];
                 read.values[bin] = inside[bin];

@@ -23,6 +23,7 @@ import smalti.tiles.points.PointRaster;
 import smalti.tiles.points.PointTiles;
 import smalti.tiles.pyramid.Coverage;
 import smalti.tiles.pyramid.Preparation;
+import smalti.tiles.pyramid.Sheet;
 import smalti.tiles.pyramid.TileFeed;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.plot.ColorKey;
@@ -44,11 +45,12 @@ final class RasterMark implements Mark {
     /** A smaller table is scanned about as fast as a sorted copy of it. */
     private static final long LEAST_ROWS_TO_PREPARE = 4_000_000;
 
-    private record Sheet(PointTiles tiles, PointRaster.Answer answer) {}
+    private record Answer(PointTiles tiles, Sheet sheet, long leftOut) {}
 
     /** At home the sheet is always asked for, since only it can count the rows that lie outside. */
-    private record SheetQuestion(MarkContext context, PointRaster raster, Level level, CellBox box, boolean isHome)
-            implements Supply.Question<Sheet> {
+    private record SheetQuestion(
+            MarkContext context, CountBuffers buffers, PointRaster raster, Level level, CellBox box, boolean isHome)
+            implements Supply.Question<Answer> {
         @Override
         public Query query(Expr filter) {
             // A long-form table's home is a glimpse of a long recording, and must not cost a pass over all of it.
@@ -58,17 +60,18 @@ final class RasterMark implements Mark {
         }
 
         @Override
-        public Sheet read(Batch answer, Scope scope) {
-            return sheet(raster.read(level, box, answer), scope);
+        public Answer read(Batch answer, Scope scope) {
+            PointRaster.Answer cells = raster.read(level, box, answer);
+            return new Answer(tiles(scope), Sheet.of(cells.patch()), cells.leftOut());
         }
 
         @Override
-        public Optional<Sheet> read(BinCounts counts, Scope scope) {
-            return Optional.of(sheet(raster.read(level, box, counts), scope));
+        public Optional<Answer> read(BinCounts counts, Scope scope) {
+            return Optional.of(new Answer(tiles(scope), buffers.sheet(level, box, counts), counts.outside()));
         }
 
-        private Sheet sheet(PointRaster.Answer answer, Scope scope) {
-            return new Sheet(new PointTiles(context.engine(), context.table(), raster, scope), answer);
+        private PointTiles tiles(Scope scope) {
+            return new PointTiles(context.engine(), context.table(), raster, scope);
         }
 
         @Override
@@ -82,7 +85,8 @@ final class RasterMark implements Mark {
     private final Encoding x;
     private final Encoding y;
     private final TileFeed feed;
-    private final Supply<Sheet> supply;
+    private final Supply<Answer> supply;
+    private final CountBuffers buffers = new CountBuffers();
     private final FittedColors colors;
     private Optional<ColorKey> key = Optional.empty();
     private boolean isHome = true;
@@ -95,8 +99,7 @@ final class RasterMark implements Mark {
         this.y = options.encoding(Direction.Y);
         this.feed = context.wiring().feed();
         this.supply = context.wiring().filtered();
-        supply.onData((sheet, isWhole) ->
-                feed.setSource(sheet.tiles(), Optional.of(sheet.answer().patch())));
+        supply.onData((answer, isWhole) -> feed.setSource(answer.tiles(), Optional.of(answer.sheet())));
     }
 
     @Override
@@ -120,8 +123,8 @@ final class RasterMark implements Mark {
         // Beyond the lattice nothing is in view, but the filter must still be followed.
         supply.ask(
                 cells.isEmpty()
-                        ? new SheetQuestion(context, raster, Level.BASE, new CellBox(0, 0, 1, 1), false)
-                        : new SheetQuestion(context, raster, level, cells, isHome));
+                        ? new SheetQuestion(context, buffers, raster, Level.BASE, new CellBox(0, 0, 1, 1), false)
+                        : new SheetQuestion(context, buffers, raster, level, cells, isHome));
         if (!isHome && context.table().rows() >= LEAST_ROWS_TO_PREPARE) {
             feed.prepare();
         }
@@ -139,8 +142,7 @@ final class RasterMark implements Mark {
 
     @Override
     public MarkStatus status() {
-        return TileDrawing.trouble(coverage())
-                .orElseGet(() -> supply.status(sheet -> isHome ? sheet.answer().leftOut() : 0));
+        return TileDrawing.trouble(coverage()).orElseGet(() -> supply.status(answer -> isHome ? answer.leftOut() : 0));
     }
 
     @Override
