@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
@@ -21,6 +21,7 @@ import smalti.engine.preagg.Centring;
 import smalti.engine.preagg.PreAggregation;
 import smalti.engine.preagg.TableStore;
 import smalti.engine.scan.CodeStore;
+import smalti.engine.selection.Clause;
 import smalti.engine.selection.ClauseSet;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Param;
@@ -45,9 +46,13 @@ public final class Coordinator implements AutoCloseable {
 
         @Nullable
         ClauseSet seen;
+
+        /** What was last activated, until it is warmed up for. */
+        @Nullable
+        Clause example;
     }
 
-    private final ExecutorService owner = newOwnerThread();
+    private final ThreadPoolExecutor owner = newOwnerThread();
     private final Selection unfiltered = new Selection(Resolution.INTERSECT);
     private final List<Consumer<Report>> reportListeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean isRefreshDue = new AtomicBoolean();
@@ -61,6 +66,7 @@ public final class Coordinator implements AutoCloseable {
     // The rest belongs to the owner thread.
     private final Map<Selection, Group> groups = new LinkedHashMap<>();
     private final List<CompletableFuture<@Nullable Void>> awaitingRest = new ArrayList<>();
+    private final WarmUp warmUp = new WarmUp();
     private long generation;
     private int holds;
 
@@ -222,6 +228,7 @@ public final class Coordinator implements AutoCloseable {
         Group group = new Group();
         selection.onUpdate(this::refreshSoon);
         selection.onActivate(example -> owner.execute(() -> {
+            group.example = example;
             prepare(
                     selection,
                     requests(
@@ -261,7 +268,28 @@ public final class Coordinator implements AutoCloseable {
             group.seen = clauses;
         });
         services.fetcher().flush();
+        if (!services.preAggregates().isBuilding()) {
+            groups.forEach(this::warmUp);
+        }
         takeStock();
+    }
+
+    private void warmUp(Selection selection, Group group) {
+        Clause example = group.example;
+        if (example != null && owner.getQueue().isEmpty()) {
+            group.example = null;
+            Predicate<Clause> move = clause ->
+                    requests(
+                                            group,
+                                            selection.clauses().with(clause),
+                                            services.catalog().fingerprintOfAll())
+                                    .entrySet()
+                                    .stream()
+                                    .filter(entry -> entry.getKey().rehearse(entry.getValue()))
+                                    .count()
+                            > 0;
+            warmUp.run(example, move, owner.getQueue()::isEmpty);
+        }
     }
 
     private static Map<Feed, Request> requests(Group group, ClauseSet clauses, Fingerprint everything) {
@@ -301,7 +329,7 @@ public final class Coordinator implements AutoCloseable {
     }
 
     /** What is posted after closing is dropped, since selections may outlive their coordinator. */
-    private static ExecutorService newOwnerThread() {
+    private static ThreadPoolExecutor newOwnerThread() {
         ThreadFactory daemon = work -> {
             Thread thread = new Thread(work, "smalti-coordinator");
             thread.setDaemon(true);

@@ -110,6 +110,28 @@ final class Feed {
         return false;
     }
 
+    /** Works out a request from its cube, and shows nothing. Returns whether that could be done. */
+    boolean rehearse(Request request) {
+        Optional<RollUp> rollUp =
+                request.rollUp().filter(bare -> bare.bareOutputs().isPresent());
+        Optional<Cube> cube = rollUp.flatMap(known -> services.preAggregates().cube(known.plan()));
+        try {
+            if (cube.orElse(null) instanceof CountCube counting) {
+                counting.answer(request.active());
+            } else if (cube.orElse(null) instanceof StatisticsCube statistics) {
+                request.view()
+                        .rehearse(
+                                statistics.answer(
+                                        rollUp.orElseThrow().bareOutputs().orElseThrow(), request.active()),
+                                request.scope());
+            }
+            return cube.isPresent();
+        } catch (RuntimeException failure) {
+            // A real update would meet the same fault, and report it.
+            return false;
+        }
+    }
+
     /** Withdraws the running query, so that its late result can never replace a newer one. */
     void stop() {
         if (running != null) {

@@ -28,6 +28,9 @@ public interface View {
         return false;
     }
 
+    /** May read an answer that is not to be shown, to have that code compiled in time. It must change nothing. */
+    default void rehearse(Batch rows, Scope scope) {}
+
     /** Whether someone is waiting for this view's first picture, and would rather see part of a large table than nothing. */
     default boolean wantsPartial() {
         return false;

@@ -88,6 +88,11 @@ final class Supply<T> {
             }
 
             @Override
+            public void rehearse(Batch rows, Scope scope) {
+                question.read(rows, scope);
+            }
+
+            @Override
             public boolean wantsPartial() {
                 return isWatched && !state.isWhole();
             }
