@@ -24,8 +24,6 @@ import smalti.engine.sql.SqlWriter;
 
 /** One DuckDB connection. Owned by one thread at a time. */
 final class DuckDbSession implements Session {
-    /** Small enough that a batch's columns stay in the processor's cache while they are binned. */
-    private static final int BATCH_ROWS = 32_768;
 
     private final DuckDBConnection connection;
     private final BufferAllocator allocator;
@@ -37,6 +35,8 @@ final class DuckDbSession implements Session {
         try (Statement settings = connection.createStatement()) {
             // DuckDB measures a query's progress only for its progress bar.
             settings.execute("SET enable_progress_bar = true; SET enable_progress_bar_print = false");
+            // With the usual megabyte, DuckDB's threads would idle while a scan's batch is being binned.
+            settings.execute("SET streaming_buffer_size = '16MB'");
         }
     }
 

@@ -13,6 +13,9 @@ import smalti.engine.sql.Sql;
  * handle is cancelled stops the database's work and throws {@link CancellationException}.
  */
 public interface Session extends AutoCloseable {
+    /** The most rows in a batch of a scan: enough to share between threads, and few enough for the processor's cache. */
+    int BATCH_ROWS = 131_072;
+
     /** The whole result, which the caller closes. */
     Batch query(Query query, WorkHandle handle);
 

@@ -1,6 +1,5 @@
 package smalti.engine.scan;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
 
-/** Reads columns from the database and codes them, a block at a time. Runs on one worker. */
+/** Reads columns from the database and codes them, a batch at a time and side by side. Runs on one worker. */
 final class ColumnScan {
     /** Hears that the codes of some rows are ready. */
     interface Receiver {
@@ -26,10 +25,10 @@ final class ColumnScan {
 
     private final Query query;
     private final List<Column> columns = new ArrayList<>();
-    private final int[] block = new int[Pass.BLOCK];
+
     private int row;
 
-    /** Each of the {@code targets} holds either the whole table or one block. */
+    /** Each of the {@code targets} holds either the whole table or one batch. */
     ColumnScan(Session session, Query rows, Map<Expr, Codes> targets) {
         Set<Expr> floats = session.describe(Query.from(rows.from())).stream()
                 .filter(column -> column.type().equals(SqlType.FLOAT.name()))
@@ -55,21 +54,15 @@ final class ColumnScan {
             if (batch.rowCount() > mostRows - row) {
                 throw Pass.changed();
             }
-            List<ByteBuffer> values =
-                    columns.stream().map(column -> batch.values(column.name())).toList();
-            for (int first = 0; first < batch.rowCount(); first += Pass.BLOCK) {
-                int length = Math.min(Pass.BLOCK, batch.rowCount() - first);
-                for (int index = 0; index < values.size(); index++) {
-                    Column column = columns.get(index);
-                    if (column.codes().rows() < mostRows) {
-                        column.codes().moveTo(row);
-                    }
-                    column.coder().encode(values.get(index), first, length, block);
-                    column.codes().write(row, block, length);
+            int rows = batch.rowCount();
+            columns.parallelStream().forEach(column -> {
+                if (column.codes().rows() < mostRows) {
+                    column.codes().moveTo(row);
                 }
-                receiver.accept(row, length);
-                row += length;
-            }
+                column.coder().encode(batch.values(column.name()), rows, column.codes(), row);
+            });
+            receiver.accept(row, rows);
+            row += rows;
         });
         return row;
     }

@@ -34,8 +34,13 @@ final class JobReader {
         this.cellAxes = axesOf(job.cells(), codes);
     }
 
-    /** Reads at most a block of rows. */
-    void read(int row, int rows) {
+    void read(int firstRow, int rows) {
+        for (int first = 0; first < rows; first += Pass.BLOCK) {
+            readBlock(firstRow + first, Math.min(Pass.BLOCK, rows - first));
+        }
+    }
+
+    private void readBlock(int row, int rows) {
         int length = rows;
         int[] passed = EVERY_ROW;
         for (Range range : ranges) {

@@ -48,7 +48,7 @@ public final class Pass {
     /**
      * Returns what the database was asked, if anything.
      *
-     * @param onScan hears, between a scan's blocks, what share of the table the sinks have had; NaN where that is unknown
+     * @param onScan hears, between a scan's batches, what share of the table the sinks have had; NaN where that is unknown
      */
     public Optional<Query> run(Session session, List<Job> jobs, WorkHandle handle, DoubleConsumer onScan) {
         Map<Expr, Codes> kept = new HashMap<>();
@@ -79,9 +79,9 @@ public final class Pass {
 
     private void readKept(Job job, Map<Expr, Codes> kept, WorkHandle handle) {
         JobReader reader = new JobReader(job, kept);
-        for (long row = 0; row < rows; row += BLOCK) {
+        for (long row = 0; row < rows; row += Session.BATCH_ROWS) {
             handle.throwIfCancelled();
-            reader.read((int) row, (int) Math.min(BLOCK, rows - row));
+            reader.read((int) row, (int) Math.min(Session.BATCH_ROWS, rows - row));
         }
         job.sink().finish();
     }
@@ -89,9 +89,9 @@ public final class Pass {
     private Query scanFiltered(
             Session session, List<Job> jobs, List<Expr> filter, WorkHandle handle, DoubleConsumer onScan) {
         List<Job> rest = jobs.stream().map(job -> job.given(filter)).toList();
-        Map<Expr, Codes> blocks = allocate(columnsOf(rest), column -> false);
-        ColumnScan scan = new ColumnScan(session, Query.from(from).where(Sql.and(filter)), blocks);
-        scan.run(session, handle, rows, feeding(rest, blocks, read -> onScan.accept(Double.NaN)));
+        Map<Expr, Codes> buffers = allocate(columnsOf(rest), column -> false);
+        ColumnScan scan = new ColumnScan(session, Query.from(from).where(Sql.and(filter)), buffers);
+        scan.run(session, handle, rows, feeding(rest, buffers, read -> onScan.accept(Double.NaN)));
         return scan.query();
     }
 
@@ -128,9 +128,7 @@ public final class Pass {
         List<JobReader> readers =
                 jobs.stream().map(job -> new JobReader(job, columns)).toList();
         return (row, length) -> {
-            for (JobReader reader : readers) {
-                reader.read(row, length);
-            }
+            readers.parallelStream().forEach(reader -> reader.read(row, length));
             onRead.accept(row + length);
         };
     }
@@ -140,7 +138,9 @@ public final class Pass {
         for (Expr column : columns) {
             codes.put(
                     column,
-                    new Codes(isWhole.test(column) ? rows : Math.min(rows, BLOCK), Coder.greatestCodeOf(column)));
+                    new Codes(
+                            isWhole.test(column) ? rows : Math.min(rows, Session.BATCH_ROWS),
+                            Coder.greatestCodeOf(column)));
         }
         return codes;
     }

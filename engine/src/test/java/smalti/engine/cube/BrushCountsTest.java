@@ -14,7 +14,7 @@ import smalti.engine.scan.BinSpace;
 import smalti.engine.sql.Sql;
 
 class BrushCountsTest {
-    private static BinSpace space(int... counts) {
+    static BinSpace space(int... counts) {
         return new BinSpace(IntStream.of(counts)
                 .mapToObj(count -> Sql.bin(Sql.column("x"), Bins.linear(0, 1, count)))
                 .toList());

@@ -14,17 +14,35 @@ import smalti.engine.scale.Bins;
 import smalti.engine.sql.Sql;
 
 class CoderTest {
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 400, seed = "1")
     void codesAreTheBinsOnAndBesideEveryEdge(@ForAll long seed) {
         Random random = new Random(seed);
-        double lo = List.of(0.0, -1.0, 1e9, random.nextGaussian()).get(random.nextInt(4));
-        Bins bins =
-                Bins.linear(lo, lo + (random.nextBoolean() ? 2 : random.nextDouble() + 0.01), 1 + random.nextInt(90));
+        double unit = List.of(1.0, 1.0, 1e-5, 1e4, 1e-33, 1e33).get(random.nextInt(6));
+        double lo = unit * List.of(0.0, -1.0, 1e9, 975.0, random.nextGaussian()).get(random.nextInt(5));
+        double span = unit * (random.nextBoolean() ? 2 : random.nextDouble() + 0.01);
+        Bins whole = Bins.linear(lo, lo + span, 1 + random.nextInt(random.nextInt(9) == 0 ? 4000 : 300));
+        Bins bins = random.nextBoolean()
+                ? whole
+                : whole.lattice().bins(-random.nextInt(3), random.nextInt(2000) - 1000, whole.count());
+        double width = bins.formula().width();
         double[] values = DoubleStream.concat(
-                        DoubleStream.of(-0.0, 0.0, Double.NaN, 1 / 0.0, -1 / 0.0, 1e30),
+                        DoubleStream.of(
+                                -0.0,
+                                0.0,
+                                Double.NaN,
+                                1 / 0.0,
+                                -1 / 0.0,
+                                1e30,
+                                -1e30,
+                                lo - 7e3 * width,
+                                lo + 3e4 * width),
                         IntStream.rangeClosed(0, bins.count())
                                 .mapToDouble(bins::edge)
-                                .flatMap(edge -> DoubleStream.of(Math.nextDown(edge), edge, Math.nextUp(edge))))
+                                .flatMap(edge -> DoubleStream.of(
+                                        Math.nextDown(edge),
+                                        edge,
+                                        Math.nextUp(edge),
+                                        edge + width * Math.scalb(random.nextGaussian(), -random.nextInt(16)))))
                 .toArray();
         ByteBuffer doubles = ByteBuffer.allocate(values.length * Double.BYTES);
         doubles.asDoubleBuffer().put(values);
@@ -40,8 +58,10 @@ class CoderTest {
     }
 
     private static void assertCodes(Bins bins, boolean areFloats, ByteBuffer column, double[] values) {
+        Codes written = new Codes(values.length, bins.count());
+        Coder.of(Sql.bin(Sql.column("x"), bins), field -> areFloats).encode(column, values.length, written, 0);
         int[] codes = new int[values.length];
-        Coder.of(Sql.bin(Sql.column("x"), bins), field -> areFloats).encode(column, 0, values.length, codes);
+        written.addTo(codes, 1, 0, values.length);
         assertThat(codes)
                 .isEqualTo(Arrays.stream(values)
                         .mapToInt(bins::indexOf)
