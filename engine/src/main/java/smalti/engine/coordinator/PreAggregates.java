@@ -1,6 +1,7 @@
 package smalti.engine.coordinator;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ final class PreAggregates {
     /** Why something could not be built, so that it is not tried again on every move. */
     private final LruCache<Attempt, String> declined = new LruCache<>(DECLINED_BYTES, unused -> {});
 
+    /** What a drag has looked up, by identity, since hashing a plan costs as much as a small cube's answer. */
+    private final IdentityHashMap<PreAggregation, Optional<Cube>> recent = new IdentityHashMap<>();
+
     private final Map<Selection, Build> builds = new HashMap<>();
 
     PreAggregates(
@@ -63,6 +67,7 @@ final class PreAggregates {
         this.onChange = onChange;
         this.cubes = new LruCache<>(settings.get().memory().cubes(), held -> {
             holdings.remove(held.holding());
+            recent.clear();
             held.value().close();
         });
         this.tables = new LruCache<>(settings.get().memory().tables(), held -> {
@@ -72,7 +77,14 @@ final class PreAggregates {
     }
 
     Optional<Cube> cube(PreAggregation plan) {
-        return cubes.get(plan).map(Held::value);
+        Optional<Cube> found = recent.get(plan);
+        if (found == null) {
+            found = cubes.get(plan).map(Held::value);
+            if (found.isPresent()) {
+                recent.put(plan, found);
+            }
+        }
+        return found;
     }
 
     Optional<PreAggregatedTable> table(PreAggregation plan) {
@@ -115,6 +127,7 @@ final class PreAggregates {
 
     /** Starts to build what is missing. A build for another clause of the selection is cancelled: the user moved on. */
     void prepare(Selection selection, Map<PreAggregation, Build.Wish> wanted, long generation) {
+        recent.clear();
         Map<PreAggregation, Build.Wish> missing = new LinkedHashMap<>();
         wanted.forEach((plan, wish) -> {
             boolean takesCube =

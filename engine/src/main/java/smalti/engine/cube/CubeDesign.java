@@ -12,7 +12,7 @@ public final class CubeDesign {
 
     /** A cube in the making: a job for a pass, and what that leaves. */
     public final class Making {
-        final BrushCounts.Builder builder = isDense() ? RunningSums.builder(shape) : SortedCells.builder(shape, rows);
+        final BrushCounts.Builder builder = isDense() ? RunningSums.builder(shape) : new Sorter(shape, rows);
 
         private Making() {}
 
@@ -48,7 +48,7 @@ public final class CubeDesign {
 
     /** At most what building it holds at one time. */
     public long peakBytes() {
-        return isDense() ? denseBytes() : SortedCells.bytesFor(shape, rows) + SortedCells.scratchBytesFor(shape, rows);
+        return isDense() ? denseBytes() : SortedCells.bytesFor(shape, rows) + Sorter.scratchBytesFor(shape, rows);
     }
 
     public Making begin() {

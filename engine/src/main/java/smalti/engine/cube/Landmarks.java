@@ -9,24 +9,24 @@ import java.util.stream.IntStream;
 
 /**
  * Running sums on a coarse grid of a brush's domain, from which a brush that jumps can start. The grid's lines cut the
- * rows into equal shares, so what is left to add is a small share of them wherever the brush lands. Immutable.
+ * entries into equal shares, so what is left to add is a small share of them wherever the brush lands. Immutable.
  */
 final class Landmarks {
-    private static final int MOST_BLOCKS_ACROSS = 32;
+    private static final int MOST_BLOCKS = 1024;
 
     private final int[] xs;
     private final int[] ys;
     private final RunningSums sums;
 
     /**
-     * @param rowsIn how many rows a box holds
-     * @param countsIn those rows' cells, in a new array; called from several threads
+     * @param entriesIn how many entries a box holds
+     * @param countsIn its counts, in a new array; called from several threads
      */
-    Landmarks(CubeShape shape, long rows, ToIntFunction<BinBox> rowsIn, Function<BinBox, int[]> countsIn) {
+    Landmarks(CubeShape shape, ToIntFunction<BinBox> entriesIn, Function<BinBox, int[]> countsIn) {
         BinBox domain = shape.domain();
-        int across = blocksAcross(shape, rows);
-        this.xs = cuts(domain.x1(), across, x -> rowsIn.applyAsInt(new BinBox(0, x, 0, domain.y1())));
-        this.ys = cuts(domain.y1(), across, y -> rowsIn.applyAsInt(new BinBox(0, domain.x1(), 0, y)));
+        int across = blocksAcross(shape, entriesIn.applyAsInt(domain));
+        this.xs = cuts(domain.x1(), across, x -> entriesIn.applyAsInt(new BinBox(0, x, 0, domain.y1())));
+        this.ys = cuts(domain.y1(), across, y -> entriesIn.applyAsInt(new BinBox(0, domain.x1(), 0, y)));
         int columns = xs.length - 1;
         this.sums = new RunningSums(
                 IntStream.range(0, columns * (ys.length - 1))
@@ -38,8 +38,7 @@ final class Landmarks {
     }
 
     static long bytesFor(CubeShape shape, long rows) {
-        int across = blocksAcross(shape, rows);
-        return RunningSums.bytesFor(across * across, shape.cells().places());
+        return RunningSums.bytesFor(blocks(shape, rows), shape.cells().places());
     }
 
     long bytes() {
@@ -56,17 +55,21 @@ final class Landmarks {
         sums.write(inBlocks(brush), into);
     }
 
-    /** As many as cost about a byte a row. */
-    private static int blocksAcross(CubeShape shape, long rows) {
-        double affordable =
-                Math.sqrt((double) rows / Integer.BYTES / shape.cells().places());
-        return (int) Math.max(1, Math.min(MOST_BLOCKS_ACROSS, affordable));
+    /** As many as cost about a byte an entry. */
+    private static int blocks(CubeShape shape, long entries) {
+        return (int) Math.max(
+                1, Math.min(MOST_BLOCKS, entries / Integer.BYTES / shape.cells().places()));
     }
 
-    /** Rising edges from 0 to {@code bins}, with about equally many rows between each two. */
-    private static int[] cuts(int bins, int blocks, IntUnaryOperator rowsBefore) {
-        long rows = Math.max(1, rowsBefore.applyAsInt(bins));
-        IntToLongFunction block = edge -> Math.min(blocks - 1, (long) rowsBefore.applyAsInt(edge) * blocks / rows);
+    private static int blocksAcross(CubeShape shape, long entries) {
+        return shape.bins().axes().size() == 1 ? blocks(shape, entries) : (int) Math.sqrt(blocks(shape, entries));
+    }
+
+    /** Rising edges from 0 to {@code bins}, with about equally many entries between each two. */
+    private static int[] cuts(int bins, int blocks, IntUnaryOperator entriesBefore) {
+        long entries = Math.max(1, entriesBefore.applyAsInt(bins));
+        IntToLongFunction block =
+                edge -> Math.min(blocks - 1, (long) entriesBefore.applyAsInt(edge) * blocks / entries);
         return IntStream.rangeClosed(0, bins)
                 .filter(edge -> edge == 0 || edge == bins || block.applyAsLong(edge) > block.applyAsLong(edge - 1))
                 .toArray();

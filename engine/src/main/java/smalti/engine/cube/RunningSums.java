@@ -84,6 +84,12 @@ final class RunningSums implements BrushCounts {
     void write(BinBox brush, int[] into) {
         int[] all = before(brush.x1(), brush.y1());
         int[] left = before(brush.x0(), brush.y1());
+        if (brush.y0() == 0) {
+            for (int cell = 0; cell < into.length; cell++) {
+                into[cell] = all[cell] - left[cell];
+            }
+            return;
+        }
         int[] below = before(brush.x1(), brush.y0());
         int[] leftAndBelow = before(brush.x0(), brush.y0());
         for (int cell = 0; cell < into.length; cell++) {

@@ -1,11 +1,14 @@
 package smalti.engine.cube;
 
+import java.util.Arrays;
+
 /**
- * The cells of some rows, sorted by brush bin, with an index of where each bin starts. A cell takes two bytes, and a third
- * only where there are more than 65,536. Immutable.
+ * Entries sorted by brush bin, with an index of where each bin starts. An entry is a cell, and perhaps a weight: the number
+ * of rows that it stands for. A cell takes two bytes, and a third only where there are more than 65,536. Immutable.
  */
 final class Segment {
     static final int MOST_CELLS = 1 << 24;
+    static final int MOST_WEIGHT = Character.MAX_VALUE;
 
     private static final int MOST_LOW_CELLS = 1 << 16;
 
@@ -13,39 +16,42 @@ final class Segment {
     private final int[] starts;
     private final char[] low;
     private final byte[] high;
+    private final char[] weights;
 
-    /** Sorts the first {@code rows} of the two arrays, by counting. */
-    Segment(CubeShape shape, int[] bins, int[] cells, int rows) {
+    /** Takes over the index, and copies the entries. With no {@code weights}, each is one row. */
+    Segment(CubeShape shape, int[] starts, int[] cells, char[] weights) {
+        int entries = starts[starts.length - 1];
         this.width = shape.width();
-        this.starts = new int[shape.bins().places() + 1];
-        this.low = new char[rows];
-        this.high = new byte[shape.cells().places() > MOST_LOW_CELLS ? rows : 0];
-        for (int row = 0; row < rows; row++) {
-            starts[bins[row] + 1]++;
+        this.starts = starts;
+        this.low = new char[entries];
+        this.high = new byte[shape.cells().places() > MOST_LOW_CELLS ? entries : 0];
+        this.weights = Arrays.copyOf(weights, Math.min(entries, weights.length));
+        for (int entry = 0; entry < low.length; entry++) {
+            low[entry] = (char) cells[entry];
         }
-        for (int bin = 1; bin < starts.length; bin++) {
-            starts[bin] += starts[bin - 1];
-        }
-        int[] next = starts.clone();
-        for (int row = 0; row < rows; row++) {
-            int at = next[bins[row]]++;
-            low[at] = (char) cells[row];
-            if (high.length > 0) {
-                high[at] = (byte) (cells[row] >> Character.SIZE);
-            }
+        for (int entry = 0; entry < high.length; entry++) {
+            high[entry] = (byte) (cells[entry] >> Character.SIZE);
         }
     }
 
-    static long bytesFor(CubeShape shape, long rows) {
-        return (shape.bins().places() + 1L) * Integer.BYTES
-                + rows * (shape.cells().places() > MOST_LOW_CELLS ? 3 : 2);
+    static long indexBytes(CubeShape shape) {
+        return (shape.bins().places() + 1L) * Integer.BYTES;
+    }
+
+    /** At most, since an entry with a weight stands for two rows or more. */
+    static int bytesPerRow(CubeShape shape) {
+        return shape.cells().places() > MOST_LOW_CELLS ? 3 : 2;
     }
 
     long bytes() {
-        return (long) starts.length * Integer.BYTES + 2L * low.length + high.length;
+        return (long) starts.length * Integer.BYTES + 2L * low.length + high.length + 2L * weights.length;
     }
 
-    int rowsIn(int bin) {
+    int entries() {
+        return low.length;
+    }
+
+    int entriesIn(int bin) {
         return starts[bin + 1] - starts[bin];
     }
 
@@ -70,15 +76,13 @@ final class Segment {
         }
     }
 
+    /** The JIT lifts both conditions out of the loop. */
     private void add(int from, int to, int sign, int[] counts) {
-        if (high.length == 0) {
-            for (int row = from; row < to; row++) {
-                counts[low[row]] += sign;
-            }
-        } else {
-            for (int row = from; row < to; row++) {
-                counts[(high[row] & 0xff) << Character.SIZE | low[row]] += sign;
-            }
+        boolean isWide = high.length > 0;
+        boolean isWeighted = weights.length > 0;
+        for (int entry = from; entry < to; entry++) {
+            int cell = isWide ? (high[entry] & 0xff) << Character.SIZE | low[entry] : low[entry];
+            counts[cell] += isWeighted ? sign * weights[entry] : sign;
         }
     }
 }

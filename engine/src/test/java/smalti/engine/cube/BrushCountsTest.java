@@ -39,13 +39,23 @@ class BrushCountsTest {
         check(new CubeShape(space(40, 30), space(400, 150)), 2_000_000, 25, new Random(3));
     }
 
+    @Test
+    void moreEqualRowsThanOneWeightHoldsAreAllCounted() {
+        for (int rows : new int[] {2 * Segment.MOST_WEIGHT + 2, 900_000}) {
+            Sorter sorter = new Sorter(new CubeShape(space(1), space(1)), rows);
+            sorter.addMany(0, 0, rows);
+            sorter.finish();
+            assertThat(sorter.counts().within(new BinBox(0, 1, 0, 1))).containsExactly(rows, 0);
+        }
+    }
+
     private static void check(CubeShape shape, int rows, int moves, Random random) {
         int[] bins = random.ints(rows, 0, shape.bins().places()).toArray();
         int[] cells = random.ints(rows, 0, shape.cells().places()).toArray();
         int repeated = Math.min(rows, 40);
         Arrays.fill(bins, rows - repeated, rows, random.nextInt(shape.bins().places()));
         Arrays.fill(cells, rows - repeated, rows, 0);
-        for (BrushCounts.Builder builder : List.of(RunningSums.builder(shape), SortedCells.builder(shape, rows))) {
+        for (BrushCounts.Builder builder : List.of(RunningSums.builder(shape), new Sorter(shape, rows))) {
             int single = rows - repeated;
             int third = single / 3;
             builder.add(bins, cells, third);
@@ -63,6 +73,12 @@ class BrushCountsTest {
                 BinBox brush = new BinBox(x[0], x[1], y[0], y[1]);
                 assertThat(counts.within(brush)).isEqualTo(byLoop(shape, bins, cells, brush));
             }
+            assertThat(counts.bytes())
+                    .isLessThanOrEqualTo(
+                            builder instanceof Sorter
+                                    ? SortedCells.bytesFor(shape, rows)
+                                    : RunningSums.bytesFor(
+                                            shape.bins().places(), shape.cells().places()));
             assertThat(counts.totals()).isEqualTo(byLoop(shape, bins, cells, everything));
         }
     }

@@ -57,8 +57,7 @@ public class CubeBenchmark {
     }
 
     private BrushCounts build() {
-        BrushCounts.Builder builder =
-                structure.equals("sums") ? RunningSums.builder(shape) : SortedCells.builder(shape, ROWS);
+        BrushCounts.Builder builder = structure.equals("sums") ? RunningSums.builder(shape) : new Sorter(shape, ROWS);
         builder.add(bins, cells, ROWS);
         builder.finish();
         return builder.counts();

@@ -1,13 +1,15 @@
 package smalti.viewer.mark;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.VarCharVector;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
 import smalti.engine.error.SmaltiException;
@@ -44,24 +46,35 @@ final class Groups {
                 throw new SmaltiException(key.label() + " has " + Figures.count(answer.rowCount())
                         + " values, and an axis can show " + Figures.count(MOST));
             }
-            Groups groups = new Groups();
             FieldVector keys = answer.column("key");
-            IntToDoubleFunction counts = answer.numbers("count");
-            List<IntToDoubleFunction> columns = IntStream.range(0, aggregates.size())
-                    .mapToObj(index -> answer.numbers(nameOf(index)))
-                    .toList();
-            IntStream.range(0, answer.rowCount()).forEach(row -> {
-                Category category = keys.isNull(row)
-                        ? Category.NULL
-                        : Category.of(String.valueOf(keys.getObject(row)), key.isNumeric());
-                groups.counts.put(category, (long) counts.applyAsDouble(row));
-                groups.values.put(
-                        category,
-                        columns.stream()
-                                .mapToDouble(column -> column.applyAsDouble(row))
-                                .toArray());
-            });
+            List<IntToDoubleFunction> columns = new ArrayList<>(List.of(answer.numbers("count")));
+            for (int index = 0; index < aggregates.size(); index++) {
+                columns.add(answer.numbers(nameOf(index)));
+            }
+            Groups groups = new Groups();
+            boolean isNumeric = key.isNumeric();
+            for (int row = 0; row < answer.rowCount(); row++) {
+                groups.numbers.put(categoryAt(keys, row, isNumeric), numbersAt(columns, row));
+            }
             return groups;
+        }
+
+        private static Category categoryAt(FieldVector keys, int row, boolean isNumeric) {
+            if (keys.isNull(row)) {
+                return Category.NULL;
+            }
+            String text = keys instanceof VarCharVector texts
+                    ? new String(texts.get(row), StandardCharsets.UTF_8)
+                    : String.valueOf(keys.getObject(row));
+            return Category.of(text, isNumeric);
+        }
+
+        private static double[] numbersAt(List<IntToDoubleFunction> columns, int row) {
+            double[] numbers = new double[columns.size()];
+            for (int column = 0; column < numbers.length; column++) {
+                numbers[column] = columns.get(column).applyAsDouble(row);
+            }
+            return numbers;
         }
 
         private String nameOf(int index) {
@@ -69,22 +82,23 @@ final class Groups {
         }
     }
 
-    private final Map<Category, Long> counts = new HashMap<>();
-    private final Map<Category, double[]> values = new HashMap<>();
+    /** The count of rows, then the aggregates. */
+    private final Map<Category, double[]> numbers = new HashMap<>();
 
     private Groups() {}
 
     Set<Category> categories() {
-        return Collections.unmodifiableSet(counts.keySet());
+        return Collections.unmodifiableSet(numbers.keySet());
     }
 
     long rows(Category category) {
-        return counts.getOrDefault(category, 0L);
+        double[] row = numbers.get(category);
+        return row == null ? 0 : (long) row[0];
     }
 
     /** NaN for a category with no rows. */
     double value(Category category, int aggregate) {
-        double[] row = values.get(category);
-        return row == null ? Double.NaN : row[aggregate];
+        double[] row = numbers.get(category);
+        return row == null ? Double.NaN : row[1 + aggregate];
     }
 }
