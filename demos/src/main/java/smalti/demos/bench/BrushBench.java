@@ -164,7 +164,7 @@ final class BrushBench {
             return;
         }
         opener.say("checking " + samples.size() + " states against the direct route");
-        opener.open(settings -> settings.withFastest(Route.DIRECT).withCaching(false), stage -> {
+        opener.reopen(settings -> settings.withFastest(Route.DIRECT).withCaching(false), stage -> {
             Dashboard dashboard = stage.dashboard();
             List<Mover> movers = Mover.allOf(dashboard);
             for (Snapshot sample : samples) {

@@ -7,11 +7,16 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import smalti.engine.Engine;
 import smalti.engine.coordinator.Report;
 import smalti.engine.coordinator.Settings;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
+import smalti.engine.sql.Sql;
 import smalti.viewer.cli.DashboardOptions;
 import smalti.viewer.cli.Terminal;
 import smalti.viewer.dashboard.Dashboard;
@@ -36,17 +41,18 @@ final class Opener {
     }
 
     /**
-     * Runs a benchmark on the dashboard with its first views in place, and notes how long those took. Native libraries are
-     * loaded before that, as the peer's are, and count as the start.
+     * Runs a benchmark on the dashboard with its first views in place, and notes how long those took. OpenGL, DuckDB and Arrow
+     * are loaded before that, as the peer's libraries are, and count as the start.
      */
     void measure(Findings findings, UnaryOperator<Settings> settings, Consumer<Stage> benchmark) {
         findings.put("renderer", renderers.name());
         try (Engine idle = new Engine(Settings.standard())) {
-            idle.connect().close();
+            idle.query(Query.from(new Relation.Function("range", Sql.whole(1), Map.of())), new WorkHandle())
+                    .close();
         }
         findings.put("start_ms", (double) ManagementFactory.getRuntimeMXBean().getUptime());
         long start = System.nanoTime();
-        open(settings, stage -> {
+        open(options.open(source, terminal), settings, stage -> {
             findings.put("load_ms", Math.rint(Report.millisSince(start)));
             findings.put("first_ms", Math.rint(Timings.millisOf(() -> {
                 stage.dashboard().request();
@@ -56,10 +62,16 @@ final class Opener {
         });
     }
 
-    /** No data has been asked for yet. What a script prints is dropped, to leave standard output to the findings. */
-    void open(UnaryOperator<Settings> settings, Consumer<Stage> use) {
+    /** With no data asked for yet, and with no log, which would overwrite the measured run's. */
+    void reopen(UnaryOperator<Settings> settings, Consumer<Stage> use) {
+        options.stopLogging();
+        open(options.open(source, terminal), settings, use);
+    }
+
+    /** What a script prints is dropped, to leave standard output to the findings. */
+    private void open(Dashboard dashboard, UnaryOperator<Settings> settings, Consumer<Stage> use) {
         Terminal mute = new Terminal(new PrintWriter(Writer.nullWriter()), terminal.err());
-        try (Dashboard dashboard = options.open(source, terminal);
+        try (dashboard;
                 Stage stage = options.stage(dashboard, renderers, mute)) {
             dashboard.coordinator().settings().change(settings);
             use.accept(stage);

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.BigIntVector;
@@ -18,7 +16,6 @@ import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.UInt4Vector;
 import org.jspecify.annotations.Nullable;
-import smalti.engine.db.Batch;
 import smalti.engine.preagg.Moments;
 import smalti.engine.preagg.Obstacle;
 import smalti.engine.preagg.Spread;
@@ -52,13 +49,13 @@ final class CubeColumns {
         }
     }
 
-    private final Batch entries;
+    private final Parts parts;
     private final TableLayout layout;
-    private final Map<String, double[]> numbers = new HashMap<>();
+
     private final Map<Moments, Merge> merges = new HashMap<>();
 
-    CubeColumns(Batch entries, TableLayout layout) {
-        this.entries = entries;
+    CubeColumns(Parts parts, TableLayout layout) {
+        this.parts = parts;
         this.layout = layout;
     }
 
@@ -78,12 +75,12 @@ final class CubeColumns {
         String name = output.name();
         int key = layout.plan().keys().indexOf(output.value());
         if (key >= 0) {
-            return key(name, entries.column(((Expr.Column) layout.keyColumns().get(key)).name()));
+            return key(name, parts.column(((Expr.Column) layout.keyColumns().get(key)).name()));
         }
         Expr.Aggregate call = (Expr.Aggregate) output.value();
         Statistic statistic = Statistic.of(call);
         if (statistic instanceof Statistic.Count) {
-            return count(name, numbers(layout.nameOf(call)));
+            return count(name, parts.additive(layout.nameOf(call)));
         }
         if (statistic instanceof Statistic.Mean mean) {
             return mean(name, mean);
@@ -91,30 +88,52 @@ final class CubeColumns {
         if (statistic instanceof Spread spread) {
             return spread(name, spread);
         }
-        FieldVector parts = entries.column(layout.nameOf(call));
-        return call.function().equals("sum") ? sum(name, parts) : extreme(name, parts);
+        FieldVector part = parts.column(layout.nameOf(call));
+        return call.function().equals("sum") ? sum(name, part) : extreme(name, part);
     }
 
-    private static Column key(String name, FieldVector keys) {
-        FieldVector vector = emptyLike(keys, name);
-        int[][] written = {{}};
-        return new Column(vector, picked -> {
-            int[] wanted = new int[picked.rows()];
-            for (int row = 0; row < wanted.length; row++) {
-                wanted[row] = picked.entryOf(row);
+    private Column key(String name, FieldVector keys) {
+        int[] entryByCell = parts.entryByNumber(StatisticsCube.CELL);
+        return copying(name, keys, picked -> {
+            int[] entries = new int[picked.rows()];
+            for (int row = 0; row < entries.length; row++) {
+                entries[row] = entryByCell[picked.cell(row) + 1];
             }
-            // Copying text is slow, and a slider's answers often start from the same entries.
-            if (!Arrays.equals(wanted, written[0])) {
-                copy(keys, wanted, vector);
-                written[0] = wanted;
-            }
+            return entries;
         });
     }
 
-    private Column extreme(String name, FieldVector parts) {
-        FieldVector vector = emptyLike(parts, name);
-        double[] ranks = numbers(rankOf(parts.getName()));
-        return new Column(vector, picked -> copy(parts, picked.best(ranks), vector));
+    private Column extreme(String name, FieldVector part) {
+        double[] ranks = parts.ranks(rankOf(part.getName()));
+        int[] entryByRank = parts.entryByNumber(rankOf(part.getName()));
+        return copying(name, part, picked -> {
+            double[] best = picked.least(ranks);
+            int[] entries = new int[best.length];
+            for (int row = 0; row < entries.length; row++) {
+                entries[row] = entryByRank[(int) best[row]];
+            }
+            return entries;
+        });
+    }
+
+    /** Copies each row's value from an entry, with NULL for -1. */
+    private static Column copying(String name, FieldVector from, Function<Picked, int[]> entryOfRow) {
+        FieldVector vector =
+                (FieldVector) from.getTransferPair(name, from.getAllocator()).getTo();
+        int[][] written = {{}};
+        return new Column(vector, picked -> {
+            int[] entries = entryOfRow.apply(picked);
+            // Copying text is slow, and one answer mostly has the groups of the last.
+            if (!Arrays.equals(entries, written[0])) {
+                written[0] = entries;
+                vector.reset();
+                for (int row = 0; row < entries.length; row++) {
+                    if (entries[row] >= 0) {
+                        vector.copyFromSafe(entries[row], row, from);
+                    }
+                }
+            }
+        });
     }
 
     private Column count(String name, double[] counts) {
@@ -127,26 +146,24 @@ final class CubeColumns {
         });
     }
 
-    private Column sum(String name, FieldVector parts) {
-        if (parts instanceof DecimalVector decimals) {
+    private Column sum(String name, FieldVector part) {
+        if (part instanceof DecimalVector decimals) {
+            Function<Picked, @Nullable BigDecimal[]> exact = parts.exactSums(decimals);
             DecimalVector vector = new DecimalVector(name, allocator(), decimals.getPrecision(), decimals.getScale());
             return new Column(vector, picked -> {
-                BigDecimal[] sums = exactSums(decimals, picked);
+                @Nullable BigDecimal[] sums = exact.apply(picked);
                 for (int row = 0; row < sums.length; row++) {
-                    if (sums[row] == null) {
+                    BigDecimal sum = sums[row];
+                    if (sum == null) {
                         vector.setNull(row);
                     } else {
-                        vector.set(row, sums[row]);
+                        vector.set(row, sum);
                     }
                 }
             });
         }
-        Function<Picked, double[]> sums = doubleSums(parts);
-        double[] isPresent = numbers.computeIfAbsent(
-                "has_" + parts.getName(),
-                unused -> IntStream.range(0, entries.rowCount())
-                        .mapToDouble(entry -> parts.isNull(entry) ? 0 : 1)
-                        .toArray());
+        Function<Picked, double[]> sums = doubleSums(part);
+        double[] isPresent = parts.present(part.getName());
         Float8Vector vector = new Float8Vector(name, allocator());
         return new Column(vector, picked -> {
             double[] total = sums.apply(picked);
@@ -158,8 +175,8 @@ final class CubeColumns {
     }
 
     private Column mean(String name, Statistic.Mean mean) {
-        Function<Picked, double[]> sums = doubleSums(entries.column(layout.nameOf(mean.sum())));
-        double[] counts = numbers(layout.nameOf(mean.count()));
+        Function<Picked, double[]> sums = doubleSums(parts.column(layout.nameOf(mean.sum())));
+        double[] counts = parts.additive(layout.nameOf(mean.count()));
         Float8Vector vector = new Float8Vector(name, allocator());
         return new Column(vector, picked -> {
             double[] total = sums.apply(picked);
@@ -171,8 +188,8 @@ final class CubeColumns {
     }
 
     private Column spread(String name, Spread spread) {
-        Merge merge = merges.computeIfAbsent(
-                spread.moments(), of -> new Merge(new MomentColumns(of, part -> numbers(layout.nameOf(part)))));
+        Merge merge =
+                merges.computeIfAbsent(spread.moments(), of -> new Merge(new MomentColumns(of, parts, layout::nameOf)));
         if (spread.kind() == Spread.Kind.REGR_COUNT) {
             UInt4Vector vector = new UInt4Vector(name, allocator());
             return new Column(vector, picked -> {
@@ -192,63 +209,23 @@ final class CubeColumns {
         });
     }
 
-    private Function<Picked, double[]> doubleSums(FieldVector parts) {
-        if (!(parts instanceof Float8Vector || parts instanceof DecimalVector)) {
+    private Function<Picked, double[]> doubleSums(FieldVector part) {
+        if (!(part instanceof Float8Vector || part instanceof DecimalVector)) {
             throw new Obstacle("a cube adds only numbers");
         }
-        double[] values = numbers(parts.getName());
-        boolean fitsDoubles = !(parts instanceof DecimalVector decimals)
-                || (decimals.getScale() == 0
-                        && DoubleStream.of(values).map(Math::abs).sum() < 0x1p53);
-        return fitsDoubles
-                ? picked -> picked.sum(values)
-                : picked -> Stream.of(exactSums((DecimalVector) parts, picked))
-                        .mapToDouble(sum -> sum == null ? 0 : sum.doubleValue())
-                        .toArray();
-    }
-
-    /** Null for a row with no values. */
-    private static BigDecimal[] exactSums(DecimalVector parts, Picked picked) {
-        BigDecimal[] sums = new BigDecimal[picked.rows()];
-        for (int index = 0; index < picked.size(); index++) {
-            BigDecimal part = parts.getObject(picked.entry(index));
-            int row = picked.row(index);
-            if (part != null) {
-                sums[row] = sums[row] == null ? part : sums[row].add(part);
-            }
+        double[] values = parts.additive(part.getName());
+        if (part instanceof DecimalVector decimals
+                && (decimals.getScale() != 0
+                        || DoubleStream.of(values).map(Math::abs).sum() >= 0x1p53)) {
+            return parts.exactSums(decimals)
+                    .andThen(sums -> Stream.of(sums)
+                            .mapToDouble(sum -> sum == null ? 0 : sum.doubleValue())
+                            .toArray());
         }
-        return sums;
-    }
-
-    /** With zero for NULL. */
-    private double[] numbers(String name) {
-        return numbers.computeIfAbsent(name, unused -> {
-            FieldVector column = entries.column(name);
-            IntToDoubleFunction values = entries.numbers(name);
-            return IntStream.range(0, entries.rowCount())
-                    .mapToDouble(entry -> column.isNull(entry) ? 0 : values.applyAsDouble(entry))
-                    .toArray();
-        });
-    }
-
-    long bytes() {
-        return (long) numbers.size() * entries.rowCount() * Double.BYTES;
+        return picked -> picked.sum(values);
     }
 
     private BufferAllocator allocator() {
-        return entries.column(StatisticsCube.CELL).getAllocator();
-    }
-
-    private static FieldVector emptyLike(FieldVector model, String name) {
-        return (FieldVector) model.getTransferPair(name, model.getAllocator()).getTo();
-    }
-
-    private static void copy(FieldVector from, int[] entryOfRow, FieldVector into) {
-        into.reset();
-        for (int row = 0; row < entryOfRow.length; row++) {
-            if (entryOfRow[row] >= 0) {
-                into.copyFromSafe(entryOfRow[row], row, from);
-            }
-        }
+        return parts.column(StatisticsCube.CELL).getAllocator();
     }
 }

@@ -88,20 +88,27 @@ final class EntryIndex {
         for (BinBox box : BinBox.of(active.get())
                 .orElseThrow(() -> new Obstacle("a cube takes brushes of one or two dimensions"))) {
             for (int y = box.y0(); y < box.y1(); y++) {
-                spans.add(new Span(firstAt(box.x0(), y), firstAt(box.x1(), y)));
+                spans.add(span(box.x0(), box.x1(), y));
             }
         }
         return spans;
     }
 
+    /** The entries of a run of bins in one row. */
+    Span span(int fromX, int toX, int y) {
+        return new Span(firstAt(fromX, y), firstAt(toX, y));
+    }
+
     /** The first entry that is not before this bin. Entries are sorted by their last dimension first. */
     private int firstAt(int x, int y) {
+        int[] xs = bins.get(0);
+        int[] ys = bins.size() == 2 ? bins.get(1) : null;
         int low = 0;
         int high = entries;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            int row = bins.size() == 2 ? bins.get(1)[middle] : 0;
-            if (row < y || (row == y && bins.get(0)[middle] < x)) {
+            int row = ys == null ? 0 : ys[middle];
+            if (row < y || (row == y && xs[middle] < x)) {
                 low = middle + 1;
             } else {
                 high = middle;

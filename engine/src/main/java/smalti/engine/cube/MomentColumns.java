@@ -2,6 +2,7 @@ package smalti.engine.cube;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import smalti.engine.preagg.Moments;
 import smalti.engine.preagg.Spread;
 import smalti.engine.sql.Expr;
@@ -11,8 +12,15 @@ import smalti.engine.sql.Expr;
 final class MomentColumns {
     private record Variable(double[] high, double[] low, double[] squares, double[] least, double[] greatest) {}
 
-    /** One variable over the picked entries. {@code drift} is what rounding left of the deviations' sum. */
-    private record Centred(Variable variable, double[] mean, double[] drift, boolean[] varies) {
+    /**
+     * One variable over the picked entries. {@code drift} is what rounding left of the deviations' sum, and {@code
+     * constant} a row's only value, or NaN.
+     */
+    private record Centred(Variable variable, double[] mean, double[] drift, double[] constant) {
+        boolean varies(int row) {
+            return Double.isNaN(constant[row]);
+        }
+
         double deviation(int entry, int row) {
             return (variable.high()[entry] - mean[row]) + variable.low()[entry];
         }
@@ -23,20 +31,21 @@ final class MomentColumns {
     private final Optional<Variable> y;
     private final double[] products;
 
-    /** {@code column} reads a part's values, with zero for NULL. */
-    MomentColumns(Moments moments, Function<Expr, double[]> column) {
+    MomentColumns(Moments moments, Parts parts, Function<Expr, String> names) {
+        Function<Expr, double[]> column = names.andThen(parts::plain);
         Function<Expr, Variable> variable = value -> new Variable(
                 column.apply(moments.meanHigh(value)),
                 column.apply(moments.meanLow(value)),
                 column.apply(moments.squares(value)),
                 column.apply(moments.least(value)),
                 column.apply(moments.greatest(value)));
-        this.counts = column.apply(moments.count());
+        this.counts = parts.additive(names.apply(moments.count()));
         this.x = variable.apply(moments.x());
         this.y = Optional.of(moments.y())
                 .filter(other -> !other.equals(moments.x()))
                 .map(variable);
         this.products = column.apply(moments.crossProducts());
+        parts.blocks().summarise(this::summarise);
     }
 
     /** For each row of the answer. One with no values has a count of zero, and nothing else of meaning. */
@@ -60,26 +69,51 @@ final class MomentColumns {
         return merged;
     }
 
+    private void summarise(Picked block, int first) {
+        double[] n = block.sum(counts);
+        Centred across = summarise(block, first, x, n);
+        Centred up = y.isEmpty() ? across : summarise(block, first, y.get(), n);
+        double[] xy = products(block, products, across, up, n);
+        IntStream.range(0, n.length).filter(row -> n[row] > 0).forEach(row -> products[first + row] = xy[row]);
+    }
+
+    private Centred summarise(Picked block, int first, Variable variable, double[] n) {
+        Centred centred = centre(block, variable, n);
+        double[] squares = products(block, variable.squares(), centred, centred, n);
+        for (int row = 0; row < n.length; row++) {
+            if (n[row] > 0) {
+                double mean = centred.mean()[row];
+                variable.high()[first + row] = mean;
+                variable.low()[first + row] = Double.isFinite(mean) ? centred.drift()[row] / n[row] : 0;
+                variable.squares()[first + row] = squares[row];
+                variable.least()[first + row] = centred.constant()[row];
+                variable.greatest()[first + row] = centred.constant()[row];
+            }
+        }
+        return centred;
+    }
+
     private Centred centre(Picked picked, Variable variable, double[] n) {
         Sums weighted = new Sums(n.length);
-        double[] seen = new double[n.length];
+        double[] constant = new double[n.length];
         boolean[] isSeen = new boolean[n.length];
-        boolean[] varies = new boolean[n.length];
+
         for (int index = 0; index < picked.size(); index++) {
             int entry = picked.entry(index);
             int row = picked.row(index);
             weighted.add(row, counts[entry] * (variable.high()[entry] + variable.low()[entry]));
-            if (!varies[row] && counts[entry] > 0) {
-                seen[row] = isSeen[row] ? seen[row] : variable.least()[entry];
+            if (!Double.isNaN(constant[row]) && counts[entry] > 0) {
+                double value = isSeen[row] ? constant[row] : variable.least()[entry];
                 isSeen[row] = true;
-                varies[row] = variable.least()[entry] != seen[row] || variable.greatest()[entry] != seen[row];
+                constant[row] =
+                        variable.least()[entry] == value && variable.greatest()[entry] == value ? value : Double.NaN;
             }
         }
         double[] mean = weighted.totals();
         for (int row = 0; row < mean.length; row++) {
             mean[row] /= n[row];
         }
-        Centred centred = new Centred(variable, mean, new double[n.length], varies);
+        Centred centred = new Centred(variable, mean, new double[n.length], constant);
         for (int index = 0; index < picked.size(); index++) {
             int entry = picked.entry(index);
             int row = picked.row(index);
@@ -100,7 +134,7 @@ final class MomentColumns {
         double[] totals = sums.totals();
         for (int row = 0; row < totals.length; row++) {
             double total = totals[row] - one.drift()[row] * other.drift()[row] / n[row];
-            totals[row] = one.varies()[row] && other.varies()[row] ? total : Math.abs(total) * 0;
+            totals[row] = one.varies(row) && other.varies(row) ? total : Math.abs(total) * 0;
         }
         return totals;
     }

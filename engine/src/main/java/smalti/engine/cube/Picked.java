@@ -16,7 +16,7 @@ final class Picked {
 
     private int[] entries = new int[0];
     private int[] rowOf = new int[0];
-    private final int[] firstOf;
+    private final int[] cellOfRow;
     private int size;
     private int rows;
 
@@ -24,7 +24,7 @@ final class Picked {
         this.cellOf = cellOf;
         this.isGrouped = isGrouped;
         this.rowAfter = new int[cells];
-        this.firstOf = new int[cells];
+        this.cellOfRow = new int[cells];
     }
 
     void pick(List<EntryIndex.Span> spans) {
@@ -61,9 +61,9 @@ final class Picked {
         return rowOf[index];
     }
 
-    /** Some entry of a row of a grouped answer. */
-    int entryOf(int row) {
-        return firstOf[row];
+    /** Of a row of a grouped answer. */
+    int cell(int row) {
+        return cellOfRow[row];
     }
 
     /** Each row's sum of a value of its entries. */
@@ -75,25 +75,24 @@ final class Picked {
         return sums.totals();
     }
 
-    /** Each row's entry of least rank, or -1. A rank of zero means that the entry does not count. */
-    int[] best(double[] rankOfEntry) {
-        int[] best = new int[rows()];
-        Arrays.fill(best, -1);
+    /** Each row's least rank. A rank of zero means that an entry, or a row, has none. */
+    double[] least(double[] rankOfEntry) {
+        double[] least = new double[rows()];
         for (int index = 0; index < size; index++) {
             double rank = rankOfEntry[entries[index]];
             int row = rowOf[index];
-            if (rank != 0 && (best[row] < 0 || rank < rankOfEntry[best[row]])) {
-                best[row] = entries[index];
+            if (rank != 0 && (least[row] == 0 || rank < least[row])) {
+                least[row] = rank;
             }
         }
-        return best;
+        return least;
     }
 
     private void add(int from, int to) {
         for (int entry = from; entry < to; entry++) {
             int cell = cellOf[entry];
             if (rowAfter[cell] == 0) {
-                firstOf[rows] = entry;
+                cellOfRow[rows] = cell;
                 rowAfter[cell] = ++rows;
             }
             entries[size] = entry;

@@ -34,6 +34,7 @@ public final class StatisticsCube implements Cube {
 
     private final Batch entries;
     private final EntryIndex index;
+    private final Parts parts;
     private final CubeColumns columns;
     private final List<Answer> answers = new ArrayList<>();
     private final Picked picked;
@@ -48,13 +49,18 @@ public final class StatisticsCube implements Cube {
                         .toList(),
                 entries.rowCount(),
                 plan.dimensions().stream().allMatch(Expr.Bin.class::isInstance));
-        this.columns = new CubeColumns(entries, layout);
+
         IntToDoubleFunction ranks = entries.numbers(CELL);
         int[] cellOf = IntStream.range(0, entries.rowCount())
                 .map(entry -> (int) ranks.applyAsDouble(entry) - 1)
                 .toArray();
         this.cells = IntStream.of(cellOf).max().orElse(0) + 1;
-        this.picked = new Picked(cellOf, cells, !plan.keys().isEmpty());
+        int bins = plan.dimensions().size() == 1 && plan.dimensions().get(0) instanceof Expr.Bin axis
+                ? axis.bins().count()
+                : 0;
+        this.parts = new Parts(entries, new Blocks(index, bins, cellOf, cells));
+        this.columns = new CubeColumns(parts, layout);
+        this.picked = parts.blocks().newPicked(!plan.keys().isEmpty());
         // Reads the parts now, on the worker, and finds any that cannot be merged here.
         plan.aggregates()
                 .forEach(call ->
@@ -120,7 +126,7 @@ public final class StatisticsCube implements Cube {
      * @param outputs each one of the pre-aggregation's keys or aggregates
      */
     public Batch answer(List<Query.Output> outputs, Optional<Condition> active) {
-        picked.pick(index.picked(active));
+        picked.pick(parts.blocks().picked(active));
         Answer answer = answerFor(outputs);
         columns.beginAnswer();
         for (CubeColumns.Column column : answer.columns()) {
@@ -136,8 +142,8 @@ public final class StatisticsCube implements Cube {
         long answerBytes = entries.bytes() / Math.max(1, entries.rowCount()) * cells;
         return entries.bytes()
                 + index.bytes()
-                + columns.bytes()
-                + (long) entries.rowCount() * intsPerEntry * Integer.BYTES
+                + parts.bytes()
+                + (long) parts.blocks().entries() * intsPerEntry * Integer.BYTES
                 + answerBytes;
     }
 

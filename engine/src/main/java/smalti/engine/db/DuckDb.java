@@ -35,6 +35,8 @@ public final class DuckDb implements Database {
         settings.setProperty("autoload_known_extensions", "false");
         // The operating system caches files already, and never serves the bytes of one that was replaced.
         settings.setProperty("enable_external_file_cache", "false");
+        // With them, a Parquet file whose writing fails or is cancelled can deadlock DuckDB 2.0.
+        settings.setProperty("async_threads", "0");
         return new DuckDb(settings);
     }
 

@@ -35,8 +35,6 @@ final class DuckDbSession implements Session {
         try (Statement settings = connection.createStatement()) {
             // DuckDB measures a query's progress only for its progress bar.
             settings.execute("SET enable_progress_bar = true; SET enable_progress_bar_print = false");
-            // With the usual megabyte, DuckDB's threads would idle while a scan's batch is being binned.
-            settings.execute("SET streaming_buffer_size = '16MB'");
         }
     }
 

@@ -116,6 +116,11 @@ public final class DashboardOptions {
         return new Stage(dashboard, renderers, Objects.requireNonNullElse(scale, 1.0), terminal.out(), terminal::say);
     }
 
+    /** For the dashboards that are opened from now on. */
+    public void stopLogging() {
+        log = null;
+    }
+
     public RendererChoice renderers(Terminal terminal) {
         return new RendererChoice(Optional.ofNullable(renderer), terminal::say);
     }

@@ -77,14 +77,16 @@ public final class PrepareCommand implements Runnable {
             }
         });
 
+        // Said here, since the coordinator would quietly keep the tables in memory.
+        CacheFolder.requireWritable();
+        // The first views are of no use here, so they come by the fastest route.
         dashboard
                 .coordinator()
                 .settings()
-                .change(now -> now.withFastest(Route.TABLE).withCaching(true));
-        // Said here, since the coordinator would quietly keep the tables in memory.
-        CacheFolder.requireWritable();
+                .change(now -> now.withFastest(Route.CUBE).withCaching(true));
         dashboard.request();
         dashboard.settle();
+        dashboard.coordinator().settings().change(now -> now.withFastest(Route.TABLE));
         for (Runnable activation : activations) {
             activation.run();
             dashboard.settle();

@@ -74,7 +74,7 @@ public final class DashboardPicture implements Picture {
         dashboard.plots().forEach(plot -> plot.paint(pen));
         dashboard.controls().sliders().forEach(slider -> slider.paint(pen));
         if (dashboard.isSynthetic()) {
-            Notes.paintSynthetic(pen, dashboard.plots().get(0).frame());
+            Notes.paintSynthetic(pen, dashboard.plots().get(0));
         }
         zoomed.dispose();
     }

@@ -17,11 +17,14 @@ public final class Notes {
 
     private Notes() {}
 
-    /** Marks a picture as showing generated data. */
-    public static void paintSynthetic(Pen pen, PlotFrame frame) {
+    /** Marks a picture as showing generated data: above the plot if that is free, where it hides nothing. */
+    public static void paintSynthetic(Pen pen, Plot plot) {
         String text = "Synthetic data";
+        PlotFrame frame = plot.frame();
         Rectangle inner = frame.inner();
-        tag(pen, pen.theme().warning(), text, inner.getMaxX() - tagWidth(text) - PADDING, inner.y + PADDING + 1);
+        boolean isFreeAbove = plot.colors().isEmpty() && inner.y - frame.bounds().y > TAG_HEIGHT;
+        double top = isFreeAbove ? inner.y - TAG_HEIGHT - 1 : inner.y + PADDING + 1;
+        tag(pen, pen.theme().warning(), text, inner.getMaxX() - tagWidth(text) - (isFreeAbove ? 0 : PADDING), top);
     }
 
     static void paintStatus(Pen pen, PlotFrame frame, Rectangle2D margin, List<MarkStatus> marks) {
@@ -32,8 +35,7 @@ public final class Notes {
             } else if (status instanceof MarkStatus.Preview) {
                 paintFootnote(pen, frame.inner(), margin, "Preview: brief events may be missing");
             } else if (status instanceof MarkStatus.Partial partial) {
-                Rectangle inner = frame.inner();
-                tag(pen, pen.theme().warning(), describe(partial), inner.x + PADDING, inner.y + PADDING + 1);
+                tagInCorner(pen, pen.theme().warning(), describe(partial), frame.inner());
                 return;
             } else if (status instanceof MarkStatus.Failed failed) {
                 paragraph(pen, pen.theme().warning(), failed.message(), frame.inner());
@@ -64,13 +66,12 @@ public final class Notes {
         if (margin.getHeight() >= 11 && margin.getWidth() >= Fonts.width(Fonts.NOTE, text)) {
             pen.text(Fonts.NOTE, pen.theme().muted(), text, margin.getX(), middleOfFirstLine(margin));
         } else {
-            tag(
-                    pen,
-                    pen.theme().muted(),
-                    text,
-                    inner.getMaxX() - tagWidth(text) - PADDING,
-                    inner.getMaxY() - TAG_HEIGHT - PADDING);
+            tagInCorner(pen, pen.theme().muted(), text, inner);
         }
+    }
+
+    private static void tagInCorner(Pen pen, Color color, String text, Rectangle inner) {
+        tag(pen, color, text, inner.getMaxX() - tagWidth(text) - PADDING, inner.getMaxY() - TAG_HEIGHT - PADDING);
     }
 
     private static void paragraph(Pen pen, Color color, String text, Rectangle box) {
