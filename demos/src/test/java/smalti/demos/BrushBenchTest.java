@@ -66,6 +66,8 @@ class BrushBenchTest {
         Path specification =
                 Path.of(System.getProperty("smalti.root"), "demos/src/main/resources/smalti/demos/bench/gaia.yaml");
         Run.of("generate", "gaia", "--rows", 20_000, "-o", stars);
+        assertThat(Run.of("bench", "gaia", "--data", stars, "--prepared").err())
+                .contains("not prepared", "bench/gaia.yaml");
         assertThat(Run.of("prepare", specification, "--data", stars, "--tables-only")
                         .err())
                 .contains("built a table")

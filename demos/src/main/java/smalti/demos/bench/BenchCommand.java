@@ -1,6 +1,7 @@
 package smalti.demos.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public final class BenchCommand implements Runnable {
     private CommandSpec command = CommandSpec.create();
 
     @Parameters(
-            paramLabel = "SCENARIO",
+            paramLabel = "SCENARIO|SOURCE",
             description = "gaia, taxi, flights, airlines, property or pan. With --script, the source to run it on.")
     private String subject = "";
 
@@ -125,13 +126,14 @@ public final class BenchCommand implements Runnable {
         if (!Scenario.NAMES.contains(subject)) {
             List<String> all =
                     Stream.concat(Scenario.NAMES.stream(), Stream.of(PAN)).toList();
-            throw new SmaltiException(Spelling.unknown("scenario", subject, all));
+            throw new SmaltiException(Spelling.unknown("scenario", subject, all)
+                    + (Files.exists(Path.of(subject)) ? "; to time a file, give it with --data or --script" : ""));
         }
         Optional<Path> given = givenFile();
         refuse((given.isPresent() ? "--rows" : "--prepared")::equals, given.isPresent() ? "--data" : "generated data");
         Path file = given.isPresent() ? given.get() : generate();
-        return new BrushBench(new Opener(new Scenario(subject, file), options, terminal), stride(), usesStoredTables)
-                .run(subject);
+        Opener opener = new Opener(new Scenario(subject, file), options, terminal);
+        return new BrushBench(subject, opener, stride(), usesStoredTables).run();
     }
 
     private Path generate() throws IOException {

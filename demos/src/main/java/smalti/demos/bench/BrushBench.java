@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import smalti.engine.coordinator.Report;
 import smalti.engine.coordinator.Route;
 import smalti.engine.coordinator.Settings;
+import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Param;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.script.Stage;
@@ -20,22 +23,33 @@ final class BrushBench {
     private static final int UPDATES_PER_FRAME = 10;
     private static final long SEED = 1;
 
+    private final String scenario;
     private final Opener opener;
     private final int stride;
     private final boolean usesStoredTables;
+    private final AtomicInteger tablesBuilt = new AtomicInteger();
     private final Random random = new Random(SEED);
     private final List<Snapshot> samples = new ArrayList<>();
     private final Map<String, Findings> ofMover = new LinkedHashMap<>();
 
-    BrushBench(Opener opener, int stride, boolean usesStoredTables) {
+    BrushBench(String scenario, Opener opener, int stride, boolean usesStoredTables) {
+        this.scenario = scenario;
         this.opener = opener;
         this.stride = stride;
         this.usesStoredTables = usesStoredTables;
     }
 
-    Findings run(String scenario) {
+    Findings run() {
         Findings findings = new Findings().put("scenario", scenario);
-        opener.measure(findings, settings -> settings.withCaching(false), stage -> {
+        opener.measure(findings, true, settings -> settings.withCaching(false), stage -> {
+            if (stage.dashboard().rows() == 0) {
+                throw new SmaltiException("the table has no rows, so there is nothing to measure");
+            }
+            stage.dashboard().onReport(report -> {
+                if (report.kind() == Report.Kind.BUILD && report.route() == Route.TABLE) {
+                    tablesBuilt.incrementAndGet();
+                }
+            });
             Route route = stage.dashboard().coordinator().settings().get().fastest();
             findings.put("rows", (double) stage.dashboard().rows()).put("route", route.id());
             samples.add(Snapshot.of(stage.dashboard(), Map.of()));
@@ -100,13 +114,25 @@ final class BrushBench {
     private double build(Stage stage, Mover mover) {
         Param<Settings> settings = stage.dashboard().coordinator().settings();
         settings.change(now -> now.withCaching(usesStoredTables));
+        long tablesBefore = tablesHeld(stage);
         double millis = Timings.millisOf(() -> {
             mover.activate();
             stage.settle();
         });
+        if (usesStoredTables && (tablesHeld(stage) == tablesBefore || tablesBuilt.get() > 0)) {
+            throw new SmaltiException(
+                    "the tables for " + mover.name() + " were not prepared; first run 'smalti prepare "
+                            + Scenario.pathInSource(scenario) + " --data FILE --tables-only'");
+        }
         settings.change(now -> now.withCaching(false));
         stage.settle();
         return Math.rint(millis);
+    }
+
+    private static long tablesHeld(Stage stage) {
+        return stage.dashboard().coordinator().holdings().stream()
+                .filter(holding -> holding.route() == Route.TABLE)
+                .count();
     }
 
     /** Takes a sample at one of the positions. */

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import smalti.engine.Engine;
@@ -22,11 +23,14 @@ import smalti.viewer.cli.Terminal;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.script.Stage;
 
 /** Opens one source again and again, as the command line asks. For the benchmark's thread. */
 final class Opener {
     private static final Path STATUS = Path.of("/proc/self/status");
+
+    private static final long POLL_NANOS = 5_000_000;
 
     private final Source source;
     private final DashboardOptions options;
@@ -44,7 +48,8 @@ final class Opener {
      * Runs a benchmark on the dashboard with its first views in place, and notes how long those took. OpenGL, DuckDB and Arrow
      * are loaded before that, as the peer's libraries are, and count as the start.
      */
-    void measure(Findings findings, UnaryOperator<Settings> settings, Consumer<Stage> benchmark) {
+    void measure(
+            Findings findings, boolean isInteractive, UnaryOperator<Settings> settings, Consumer<Stage> benchmark) {
         findings.put("renderer", renderers.name());
         try (Engine idle = new Engine(Settings.standard())) {
             idle.query(Query.from(new Relation.Function("range", Sql.whole(1), Map.of())), new WorkHandle())
@@ -52,10 +57,14 @@ final class Opener {
         }
         findings.put("start_ms", (double) ManagementFactory.getRuntimeMXBean().getUptime());
         long start = System.nanoTime();
-        open(options.open(source, terminal), settings, stage -> {
+        open(options.open(source, isInteractive, terminal), settings, stage -> {
             findings.put("load_ms", Math.rint(Report.millisSince(start)));
             findings.put("first_ms", Math.rint(Timings.millisOf(() -> {
                 stage.dashboard().request();
+                if (isInteractive) {
+                    awaitSomeData(stage.dashboard());
+                    findings.put("partial_ms", Math.rint(Report.millisSince(start)));
+                }
                 stage.settle();
             })));
             benchmark.accept(stage);
@@ -66,6 +75,14 @@ final class Opener {
     void reopen(UnaryOperator<Settings> settings, Consumer<Stage> use) {
         options.stopLogging();
         open(options.open(source, terminal), settings, use);
+    }
+
+    private static void awaitSomeData(Dashboard dashboard) {
+        while (dashboard.plots().stream()
+                .flatMap(plot -> plot.marks().stream())
+                .anyMatch(mark -> mark.status() instanceof MarkStatus.Loading)) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
     }
 
     /** What a script prints is dropped, to leave standard output to the findings. */

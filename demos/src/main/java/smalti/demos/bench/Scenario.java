@@ -22,6 +22,11 @@ import smalti.viewer.spec.SpecReader;
 record Scenario(String name, Path file) implements Source {
     static final List<String> NAMES = List.of("gaia", "taxi", "flights", "airlines", "property");
 
+    /** Where the specification lies in a checkout. */
+    static String pathInSource(String name) {
+        return "demos/src/main/resources/smalti/demos/bench/" + name + ".yaml";
+    }
+
     @Override
     public String label() {
         return name;

@@ -10,7 +10,7 @@ final class ScriptBench {
 
     static Findings run(Opener opener, Script script) {
         Findings findings = new Findings().put("scenario", "script");
-        opener.measure(findings, settings -> settings, stage -> {
+        opener.measure(findings, false, settings -> settings, stage -> {
             findings.put("rows", (double) stage.dashboard().rows());
             findings.put("first_frame_ms", Timings.millisOf(stage::draw));
             Map<String, Timings> byAction = new LinkedHashMap<>();

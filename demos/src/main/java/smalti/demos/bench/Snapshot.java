@@ -64,7 +64,7 @@ record Snapshot(Map<String, Mover.Position> positions, Map<String, List<double[]
         return IntStream.range(0, ours.length).allMatch(column -> {
             double one = ours[column];
             double other = theirs[column];
-            boolean areWhole = one == Math.rint(one) && other == Math.rint(other);
+            boolean areWhole = one == Math.rint(one) && other == Math.rint(other) && Math.abs(other) < 0x1p52;
             return areWhole
                     ? one == other
                     : Math.abs(one - other) <= TOLERANCE * Math.abs(other)

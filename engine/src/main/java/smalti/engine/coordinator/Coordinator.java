@@ -13,7 +13,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
@@ -229,12 +228,7 @@ public final class Coordinator implements AutoCloseable {
         selection.onUpdate(this::refreshSoon);
         selection.onActivate(example -> owner.execute(() -> {
             group.example = example;
-            prepare(
-                    selection,
-                    requests(
-                            group,
-                            selection.clauses().with(example),
-                            services.catalog().fingerprintOfAll()));
+            prepare(selection, requests(group, selection.clauses().with(example)));
             takeStock();
         }));
         return group;
@@ -278,18 +272,21 @@ public final class Coordinator implements AutoCloseable {
         Clause example = group.example;
         if (example != null && owner.getQueue().isEmpty()) {
             group.example = null;
-            Predicate<Clause> move = clause ->
-                    requests(
-                                            group,
-                                            selection.clauses().with(clause),
-                                            services.catalog().fingerprintOfAll())
-                                    .entrySet()
-                                    .stream()
-                                    .filter(entry -> entry.getKey().rehearse(entry.getValue()))
-                                    .count()
-                            > 0;
-            warmUp.run(example, move, owner.getQueue()::isEmpty);
+            warmUp.run(example, clause -> rehearse(group, selection.clauses().with(clause)), owner.getQueue()::isEmpty);
         }
+    }
+
+    /** Returns whether any cube answered. */
+    private boolean rehearse(Group group, ClauseSet clauses) {
+        boolean isAnswered = false;
+        for (Map.Entry<Feed, Request> entry : requests(group, clauses).entrySet()) {
+            isAnswered |= entry.getKey().rehearse(entry.getValue());
+        }
+        return isAnswered;
+    }
+
+    private Map<Feed, Request> requests(Group group, ClauseSet clauses) {
+        return requests(group, clauses, services.catalog().fingerprintOfAll());
     }
 
     private static Map<Feed, Request> requests(Group group, ClauseSet clauses, Fingerprint everything) {

@@ -6,6 +6,7 @@ import org.apache.arrow.memory.BufferAllocator;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
 import smalti.engine.preagg.Centring;
 import smalti.engine.scan.CodeStore;
 import smalti.engine.scan.Pass;
@@ -75,10 +76,12 @@ final class Runner {
         long rows = catalog.roughRows(whole.from());
         if (partials.isPresent() && rows >= LEAST_ROWS_TO_GLIMPSE && Trees.aggregates(whole)) {
             Relation first = new Relation.Subquery(Query.from(whole.from()).limit(GLIMPSE_ROWS));
-            partials.get()
-                    .accept(
-                            together.split(session.query(whole.over(first, whole.where()), handle)),
-                            (double) GLIMPSE_ROWS / (double) rows);
+            try {
+                Batch glimpse = session.query(whole.over(first, whole.where()), handle);
+                partials.get().accept(together.split(glimpse), (double) GLIMPSE_ROWS / (double) rows);
+            } catch (SmaltiException needsTheTableItself) {
+                // A user's SQL may name the table. Any other fault is met again below.
+            }
         }
         Query centred = centring.apply(session, whole, handle);
         return new Results(Optional.of(centred), together.split(session.query(centred, handle)));

@@ -7,7 +7,6 @@ import static smalti.engine.sql.Operator.TIMES;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import smalti.engine.db.Batch;
@@ -69,8 +68,7 @@ public final class Centring {
     }
 
     private static Expr centred(Expr.Aggregate call, Spread.Kind kind, ToDoubleFunction<Expr> shiftOf) {
-        if (Set.of(Spread.Kind.REGR_COUNT, Spread.Kind.REGR_AVGX, Spread.Kind.REGR_AVGY)
-                .contains(kind)) {
+        if (kind == Spread.Kind.REGR_COUNT) {
             return call;
         }
         List<Expr> shifted = call.arguments().stream()
@@ -79,7 +77,14 @@ public final class Centring {
                         : MINUS.of(Sql.cast(value, SqlType.DOUBLE), Sql.real(shiftOf.applyAsDouble(value))))
                 .toList();
         Expr result = new Expr.Aggregate(call.function(), shifted, call.isDistinct(), call.filter());
-        if (kind != Spread.Kind.REGR_INTERCEPT || shifted.equals(call.arguments())) {
+        if (shifted.equals(call.arguments())) {
+            return result;
+        }
+        if (kind == Spread.Kind.REGR_AVGX || kind == Spread.Kind.REGR_AVGY) {
+            Expr averaged = call.arguments().get(kind == Spread.Kind.REGR_AVGX ? 1 : 0);
+            return PLUS.of(result, Sql.real(shiftOf.applyAsDouble(averaged)));
+        }
+        if (kind != Spread.Kind.REGR_INTERCEPT) {
             return result;
         }
         Expr slope = new Expr.Aggregate("regr_slope", shifted, call.isDistinct(), call.filter());

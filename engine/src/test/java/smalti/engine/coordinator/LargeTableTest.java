@@ -168,6 +168,16 @@ class LargeTableTest {
     }
 
     @Test
+    void sqlThatNamesItsTableIsAnsweredWithNoPartFirst() {
+        start(Route.CUBE);
+        Watched view = new Watched(Query.from("t").select("n", Sql.aggregate("max", new Expr.Raw("t.x"))));
+        connect(view);
+        settle();
+        assertThat(view.failures).isEmpty();
+        assertThat(view.last()).containsExactly(List.of(99L));
+    }
+
+    @Test
     void anyOtherAggregateIsFirstShownForTheTablesFirstRows() {
         start(Route.CUBE);
         Watched view = new Watched(RecordingView.counting(Sql.column("y")).query(Sql.TRUE));

@@ -101,8 +101,13 @@ public final class DashboardOptions {
 
     /** Opens a source for use with no window. The caller closes it. */
     public Dashboard open(Source source, Terminal terminal) {
-        Dashboard dashboard =
-                terminal.withProgress(handle -> Dashboard.open(source, openOptions(false), handle, terminal::say));
+        return open(source, false, terminal);
+    }
+
+    /** The same. One that {@code isInteractive} shows partial pictures and builds in the background, as in a window. */
+    public Dashboard open(Source source, boolean isInteractive, Terminal terminal) {
+        Dashboard dashboard = terminal.withProgress(
+                handle -> Dashboard.open(source, openOptions(isInteractive), handle, terminal::say));
         dashboard.notes().forEach(terminal::say);
         dashboard.setTheme(Objects.requireNonNullElse(theme, Theme.LIGHT));
         if (size != null) {
