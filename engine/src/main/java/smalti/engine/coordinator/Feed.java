@@ -216,8 +216,9 @@ final class Feed {
                 services.refresh().run();
             }
         };
-        Fetcher.Key key = new Fetcher.Key(
-                onTable.orElse(request.key().query()), request.key().source());
+        Fetcher.Key key = onTable.map(
+                        query -> new Fetcher.Key(query, request.subject().everything()))
+                .orElseGet(request::key);
         running = new Running(request, services.fetcher().fetch(key, waiter));
     }
 

@@ -17,15 +17,12 @@ import smalti.engine.table.Fingerprint;
 
 /** Turns one client's view into requests. It analyses a query once, not at each move. Owned by the coordinator's thread. */
 final class Planner {
-    /** All that a view's query depends on, but for its filter. */
-    private record Subject(View view, List<Object> params, Fingerprint everything) {}
 
     private record Analysis(Expr others, List<Expr> dimensions, Optional<RollUp> rollUp, Optional<String> obstacle) {}
 
     private final Identity client;
     private final Catalog catalog;
-    private @Nullable Subject subject;
-    private Fingerprint source = Fingerprint.NONE;
+    private @Nullable Request last;
     private @Nullable Analysis analysis;
 
     Planner(Identity client, Catalog catalog) {
@@ -33,35 +30,53 @@ final class Planner {
         this.catalog = catalog;
     }
 
-    /** {@code everything} is the state of all tables, since users' SQL may read others than the one that it is filtered on. */
     Request request(View view, ClauseSet clauses, Fingerprint everything) {
         List<Object> params = new ArrayList<>();
         for (Param<?> param : view.params()) {
             params.add(param.get());
         }
+        Request.Subject subject = new Request.Subject(view, params, everything);
         Expr filter = clauses.predicateFor(client);
-        Query query = view.query(filter);
-        Subject now = new Subject(view, params, everything);
-        if (!now.equals(subject)) {
-            subject = now;
-            source = catalog.fingerprint(query.from());
+        Request before = last != null && last.subject().equals(subject) ? last : null;
+        if (before == null) {
             analysis = null;
         }
-        Scope scope = new Scope(filter, source);
-        Fetcher.Key key = new Fetcher.Key(query, everything);
+        Scope scope = new Scope(
+                filter,
+                before == null
+                        ? catalog.fingerprint(view.query(filter).from())
+                        : before.scope().source());
         Optional<ClauseSet.Split> split = clauses.splitFor(client);
-        if (split.isEmpty() || !view.isFilterStable()) {
-            Optional<String> obstacle =
-                    split.isPresent() ? Optional.of("the view is not filter-stable") : clauses.whyUnsplit(client);
-            return new Request(view, key, scope, Optional.empty(), obstacle, Optional.empty());
+        Optional<RollUp> rollUp = Optional.empty();
+        Optional<Condition> active = Optional.empty();
+        Optional<String> obstacle;
+        if (split.isEmpty()) {
+            obstacle = clauses.whyUnsplit(client);
+        } else if (!view.isFilterStable()) {
+            obstacle = Optional.of("the view is not filter-stable");
+        } else {
+            Analysis known = analyse(view, split.get(), scope.source());
+            rollUp = known.rollUp();
+            obstacle = known.obstacle();
+            active = split.get().isApplied() ? Optional.of(split.get().active().condition()) : Optional.empty();
         }
-        Analysis known = analyse(view, split.get());
-        Optional<Condition> active =
-                split.get().isApplied() ? Optional.of(split.get().active().condition()) : Optional.empty();
-        return new Request(view, key, scope, known.rollUp(), known.obstacle(), active);
+        last = new Request(
+                subject,
+                scope,
+                rollUp.isPresent() ? Optional.empty() : write(view, scope, before),
+                rollUp,
+                obstacle,
+                active);
+        return last;
     }
 
-    private Analysis analyse(View view, ClauseSet.Split split) {
+    private static Optional<Query> write(View view, Scope scope, @Nullable Request before) {
+        return before != null && before.written().isPresent() && before.scope().equals(scope)
+                ? before.written()
+                : Optional.of(view.query(scope.filter()));
+    }
+
+    private Analysis analyse(View view, ClauseSet.Split split, Fingerprint source) {
         List<Expr> dimensions = split.active().condition().dimensions();
         if (analysis == null
                 || !analysis.others().equals(split.others())
