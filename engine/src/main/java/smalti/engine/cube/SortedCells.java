@@ -15,8 +15,8 @@ final class SortedCells implements BrushCounts {
 
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-    /** For fewer entries, waking another thread costs more than it saves. */
-    private static final int LEAST_ENTRIES_TO_SHARE = 200_000;
+    /** For fewer entries, waiting for another thread to get a core costs more than it saves. */
+    private static final int LEAST_ENTRIES_TO_SHARE = 1_000_000;
 
     private final List<Segment> segments;
     private final RunningSums entriesPerBin;

@@ -17,7 +17,7 @@ final class Coder {
 
     private final Expr source;
     private final BlockCoder blocks;
-    private final int[] codes = new int[Pass.BLOCK];
+    private final int[] codes = new int[Codes.BLOCK];
 
     private Coder(Expr source, BlockCoder blocks) {
         this.source = source;
@@ -34,13 +34,13 @@ final class Coder {
         }
         LinearBinner binner = new LinearBinner(bin.bins());
         if (isFloat.test(bin.field())) {
-            float[] floats = new float[Pass.BLOCK];
+            float[] floats = new float[Codes.BLOCK];
             return new Coder(orNaN(bin.field(), SqlType.FLOAT), (values, first, length, codes) -> {
                 values.asFloatBuffer().get(first, floats, 0, length);
                 binner.encode(floats, length, codes);
             });
         }
-        double[] doubles = new double[Pass.BLOCK];
+        double[] doubles = new double[Codes.BLOCK];
         return new Coder(orNaN(bin.field(), SqlType.DOUBLE), (values, first, length, codes) -> {
             values.asDoubleBuffer().get(first, doubles, 0, length);
             binner.encode(doubles, length, codes);
@@ -58,10 +58,11 @@ final class Coder {
 
     /** Codes so many scanned values, as the rows from {@code firstRow} on. */
     void encode(ByteBuffer values, int rows, Codes into, int firstRow) {
-        for (int first = 0; first < rows; first += Pass.BLOCK) {
-            int length = Math.min(Pass.BLOCK, rows - first);
+        for (int first = 0; first < rows; ) {
+            int length = Codes.blockLength(firstRow + first, firstRow + rows);
             blocks.encode(values, first, length, codes);
             into.write(firstRow + first, codes, length);
+            first += length;
         }
     }
 

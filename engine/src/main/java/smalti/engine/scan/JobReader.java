@@ -10,7 +10,7 @@ import smalti.engine.sql.Expr;
 
 /** Feeds one job's sink from codes, a block at a time. Used by one thread at a time. */
 final class JobReader {
-    private static final int[] EVERY_ROW = IntStream.range(0, Pass.BLOCK).toArray();
+    private static final int[] EVERY_ROW = IntStream.range(0, Codes.BLOCK).toArray();
 
     private record Axis(Codes codes, int stride) {}
 
@@ -20,9 +20,9 @@ final class JobReader {
     private final List<Range> ranges;
     private final List<Axis> binAxes;
     private final List<Axis> cellAxes;
-    private final int[] picks = new int[Pass.BLOCK];
-    private final int[] bins = new int[Pass.BLOCK];
-    private final int[] cells = new int[Pass.BLOCK];
+    private final int[] picks = new int[Codes.BLOCK];
+    private final int[] bins = new int[Codes.BLOCK];
+    private final int[] cells = new int[Codes.BLOCK];
 
     JobReader(Job job, Map<Expr, Codes> columns) {
         Function<Expr, Codes> codes = column -> Objects.requireNonNull(columns.get(column));
@@ -35,8 +35,9 @@ final class JobReader {
     }
 
     void read(int firstRow, int rows) {
-        for (int first = 0; first < rows; first += Pass.BLOCK) {
-            readBlock(firstRow + first, Math.min(Pass.BLOCK, rows - first));
+        int end = firstRow + rows;
+        for (int row = firstRow; row < end; row += Codes.blockLength(row, end)) {
+            readBlock(row, Codes.blockLength(row, end));
         }
     }
 

@@ -28,7 +28,7 @@ final class LinearBinner {
     /** The place of the axis's end, or zero where rough places could not be trusted. */
     private final int end;
 
-    private final float[] places = new float[Pass.BLOCK];
+    private final float[] places = new float[Codes.BLOCK];
 
     LinearBinner(Bins bins) {
         this.edges = IntStream.rangeClosed(0, bins.count())

@@ -29,9 +29,6 @@ public final class Pass {
     /** The longest array that every JVM allows. Counts are 32-bit too. */
     public static final int MOST_ROWS = Integer.MAX_VALUE - 8;
 
-    /** So few rows that a block of every array stays in the processor's nearest caches. */
-    static final int BLOCK = 2048;
-
     private final CodeStore store;
     private final Relation from;
     private final Fingerprint source;

@@ -36,7 +36,7 @@ class BrushCountsTest {
 
     @Test
     void movesThatAreSharedBetweenThreadsLoseNothing() {
-        check(new CubeShape(space(40, 30), space(400, 150)), 2_000_000, 25, new Random(3));
+        check(new CubeShape(space(9, 7), space(400, 1500)), 6_000_000, 12, new Random(3));
     }
 
     @Test

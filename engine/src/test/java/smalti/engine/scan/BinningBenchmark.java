@@ -24,7 +24,7 @@ import smalti.engine.sql.Sql;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(BinningBenchmark.ROWS)
 public class BinningBenchmark {
-    static final int ROWS = 256 * Pass.BLOCK;
+    static final int ROWS = 256 * Codes.BLOCK;
 
     private static final Expr.Bin X = Sql.bin(Sql.column("x"), Bins.linear(-2.3, 2.3, 282));
     private static final Expr.Bin Y = Sql.bin(Sql.column("y"), Bins.linear(-2.3, 2.3, 178));

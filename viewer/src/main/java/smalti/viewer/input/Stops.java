@@ -18,8 +18,24 @@ import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Numbers;
 
 /** The values that a slider can take: {@code min} and {@code count} steps up from it. In decimals, so that 3 x 0.1 is 0.3. */
-record Stops(BigDecimal min, BigDecimal step, int count) {
+final class Stops {
     private static final double USUAL_COUNT = 500;
+
+    private final BigDecimal min;
+    private final BigDecimal step;
+    private final int count;
+    private final double first;
+    private final double roughStep;
+    private final double beyondLast;
+
+    private Stops(BigDecimal min, BigDecimal step, int count) {
+        this.min = min;
+        this.step = step;
+        this.count = count;
+        this.first = min.doubleValue();
+        this.roughStep = step.doubleValue();
+        this.beyondLast = value(count + 1);
+    }
 
     /** An end that is not given is that of {@code column} in the table {@code from}, rounded outwards to a step. */
     static Stops read(Keys options, InputContext context) {
@@ -54,18 +70,22 @@ record Stops(BigDecimal min, BigDecimal step, int count) {
         return new Stops(first, step, (int) count);
     }
 
+    int count() {
+        return count;
+    }
+
     double value(int stop) {
         return min.add(step.multiply(BigDecimal.valueOf(stop))).doubleValue();
     }
 
     int nearest(double value) {
-        return (int) Math.max(0, Math.min(count, Math.round((value - min.doubleValue()) / step.doubleValue())));
+        return (int) Math.max(0, Math.min(count, Math.round((value - first) / roughStep)));
     }
 
     /** Like {@link #nearest}, but throws for a value beyond the ends. */
     int require(double value) {
-        if (value < value(0) || value >= value(count + 1)) {
-            throw new SmaltiException("the slider goes from " + Numbers.exact(value(0)) + " to "
+        if (value < first || value >= beyondLast) {
+            throw new SmaltiException("the slider goes from " + Numbers.exact(first) + " to "
                     + Numbers.exact(value(count)) + ", so it cannot be set to " + Numbers.exact(value));
         }
         return nearest(value);
