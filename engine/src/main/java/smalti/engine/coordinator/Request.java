@@ -46,8 +46,9 @@ record Request(
         if (!view().equals(other.view())) {
             return view().takesOver() && scope.equals(other.scope);
         }
-        return written.isPresent() && other.written.isPresent()
-                ? key().equals(other.key())
-                : scope.equals(other.scope) && subject.equals(other.subject);
+        if (written.isPresent() && other.written.isPresent()) {
+            return key().equals(other.key());
+        }
+        return scope.equals(other.scope) && subject.equals(other.subject);
     }
 }
