@@ -3,12 +3,15 @@ package smalti.demos;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import smalti.demos.bench.BenchCommand;
 import smalti.demos.launcher.Demo;
 import smalti.demos.launcher.Launcher;
+import smalti.engine.Engine;
 import smalti.viewer.cli.Application;
 import smalti.viewer.cli.CacheCommand;
 import smalti.viewer.cli.Cli;
@@ -36,7 +39,19 @@ public final class Main implements Runnable, Application {
     }
 
     public static void main(String[] arguments) {
-        System.exit(execute(Terminal.standard(), arguments));
+        CompletableFuture<?> libraries = seemsToOpenATable(arguments)
+                ? CompletableFuture.runAsync(
+                        Engine::loadLibraries, work -> new Thread(work, "smalti-libraries").start())
+                : CompletableFuture.completedFuture(arguments);
+        int status = execute(Terminal.standard(), arguments);
+        // Exiting while a library loads could crash. A failure to load it is told by whoever needed it.
+        libraries.handle((loaded, failure) -> status).join();
+        System.exit(status);
+    }
+
+    /** A guess, so that the database can start while the command line is read. A recording has no use for it. */
+    private static boolean seemsToOpenATable(String[] arguments) {
+        return Stream.of(arguments).anyMatch(word -> word.endsWith(".yaml") || word.endsWith(".parquet"));
     }
 
     static int execute(Terminal terminal, String... arguments) {

@@ -1,5 +1,6 @@
 package smalti.engine;
 
+import java.util.Map;
 import smalti.engine.coordinator.Coordinator;
 import smalti.engine.coordinator.Settings;
 import smalti.engine.db.Batch;
@@ -7,7 +8,10 @@ import smalti.engine.db.Database;
 import smalti.engine.db.DuckDb;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.memory.MemoryBudget;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
+import smalti.engine.sql.Sql;
 import smalti.engine.table.Catalog;
 
 /** An embedded database with its open files and its coordinator. Thread-safe. */
@@ -20,6 +24,15 @@ public final class Engine implements AutoCloseable {
         this.database = DuckDb.open(settings.memory().database());
         this.catalog = new Catalog(database);
         this.coordinator = new Coordinator(database, catalog, settings);
+    }
+
+    /** Loads DuckDB and Arrow by asking them a trifle, which takes about half a second the first time. */
+    public static void loadLibraries() {
+        try (Database database = DuckDb.open(MemoryBudget.LEAST);
+                Session session = database.connect()) {
+            session.query(Query.from(new Relation.Function("range", Sql.whole(1), Map.of())), new WorkHandle())
+                    .close();
+        }
     }
 
     public Catalog catalog() {

@@ -58,7 +58,7 @@ final class BrushBench {
             opener.notePeakMemory(findings);
             if (route == Route.DIRECT) {
                 samples.clear();
-            } else if (movers.size() > 1 && !usesStoredTables) {
+            } else if (route == Route.CUBE && movers.size() > 1 && !usesStoredTables) {
                 rebuildAll(stage, movers);
             }
         });

@@ -7,17 +7,12 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import smalti.engine.Engine;
 import smalti.engine.coordinator.Report;
 import smalti.engine.coordinator.Settings;
-import smalti.engine.db.WorkHandle;
-import smalti.engine.sql.Query;
-import smalti.engine.sql.Relation;
-import smalti.engine.sql.Sql;
 import smalti.viewer.cli.DashboardOptions;
 import smalti.viewer.cli.Terminal;
 import smalti.viewer.dashboard.Dashboard;
@@ -51,10 +46,7 @@ final class Opener {
     void measure(
             Findings findings, boolean isInteractive, UnaryOperator<Settings> settings, Consumer<Stage> benchmark) {
         findings.put("renderer", renderers.name());
-        try (Engine idle = new Engine(Settings.standard())) {
-            idle.query(Query.from(new Relation.Function("range", Sql.whole(1), Map.of())), new WorkHandle())
-                    .close();
-        }
+        Engine.loadLibraries();
         findings.put("start_ms", (double) ManagementFactory.getRuntimeMXBean().getUptime());
         long start = System.nanoTime();
         open(options.open(source, isInteractive, terminal), settings, stage -> {
