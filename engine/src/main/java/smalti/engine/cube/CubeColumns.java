@@ -75,7 +75,8 @@ final class CubeColumns {
         String name = output.name();
         int key = layout.plan().keys().indexOf(output.value());
         if (key >= 0) {
-            return key(name, parts.column(((Expr.Column) layout.keyColumns().get(key)).name()));
+            return key(
+                    name, parts.column(StatisticsCube.nameOf(layout.keyColumns().get(key))));
         }
         Expr.Aggregate call = (Expr.Aggregate) output.value();
         Statistic statistic = Statistic.of(call);

@@ -181,7 +181,7 @@ public final class StatisticsCube implements Cube {
         return new Expr.Window("dense_rank", List.of(), List.of(), order);
     }
 
-    private static String nameOf(Expr column) {
+    static String nameOf(Expr column) {
         return ((Expr.Column) column).name();
     }
 }
