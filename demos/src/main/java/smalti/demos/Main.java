@@ -51,7 +51,7 @@ public final class Main implements Runnable, Application {
 
     /** A guess, so that the database can start while the command line is read. A recording has no use for it. */
     private static boolean seemsToOpenATable(String[] arguments) {
-        return Stream.of(arguments).anyMatch(word -> word.endsWith(".yaml") || word.endsWith(".parquet"));
+        return Stream.of(arguments).anyMatch(word -> word.matches(".*\\.(yaml|parquet|e?csv|tsv|vot|jsonl?)(\\.gz)?"));
     }
 
     static int execute(Terminal terminal, String... arguments) {

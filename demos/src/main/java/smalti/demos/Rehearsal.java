@@ -1,6 +1,7 @@
 package smalti.demos;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import smalti.demos.bench.ScratchFolder;
@@ -37,6 +38,13 @@ final class Rehearsal {
                 picture);
         run("render", "demo:airlines", "--data", flights, "--no-cache", "--do=values 1", "-o", picture);
         run("render", stars, "--no-cache", "-o", picture);
+        run(
+                "render",
+                Files.writeString(folder.resolve("field.csv"), "ra,dec,seen\n1.5,2.5,2024-01-02\n")
+                        .toString(),
+                "--no-cache",
+                "-o",
+                picture);
         if (arguments.length > 0) {
             Thread window = new Thread(() -> run("view", "demo:gaia", "--data", stars, "--no-cache"));
             window.start();

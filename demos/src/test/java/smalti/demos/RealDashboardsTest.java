@@ -1,9 +1,7 @@
 package smalti.demos;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,12 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The reference dashboards over real samples, which live beside the project and not in it. */
 class RealDashboardsTest {
     private static Path dashboard(String name) {
-        Path file = Path.of(System.getProperty("smalti.root"), "..", "shared", "dashboards", name + ".yaml");
-        if (!Files.exists(file)) {
-            System.out.println("Skipped: there is no " + file);
-        }
-        assumeTrue(Files.exists(file), "there is no " + file);
-        return file;
+        return SharedFiles.require("dashboards/" + name + ".yaml");
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import smalti.demos.data.DataSet;
 import smalti.demos.launcher.Demo;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
+import smalti.engine.table.Location;
 import smalti.tiles.array.ArrayFiles;
 import smalti.tiles.array.ArrayOptions;
 import smalti.viewer.axis.Figures;
@@ -117,7 +118,7 @@ public final class BenchCommand implements Runnable {
 
     private Findings pan() throws IOException, InterruptedException {
         refuse(option -> !OPTIONS_OF_PAN.contains(option), "the scenario pan");
-        Optional<Path> recording = givenFile();
+        Optional<Path> recording = givenFile().map(file -> Path.of(file.text()));
         recording.ifPresent(file -> ArrayFiles.open(file, ArrayOptions.NONE).close());
         return new PanBench(rows, stride(), terminal).run(recording, ScratchFolder.create(terminal));
     }
@@ -129,9 +130,9 @@ public final class BenchCommand implements Runnable {
             throw new SmaltiException(Spelling.unknown("scenario", subject, all)
                     + (Files.exists(Path.of(subject)) ? "; to time a file, give it with --data or --script" : ""));
         }
-        Optional<Path> given = givenFile();
+        Optional<Location> given = givenFile();
         refuse((given.isPresent() ? "--rows" : "--prepared")::equals, given.isPresent() ? "--data" : "generated data");
-        Path file = given.isPresent() ? given.get() : generate();
+        Location file = given.isPresent() ? given.get() : Location.of(generate());
         Opener opener = new Opener(new Scenario(subject, file), options, terminal);
         return new BrushBench(subject, opener, stride(), usesStoredTables).run();
     }
@@ -144,7 +145,7 @@ public final class BenchCommand implements Runnable {
         return file;
     }
 
-    private Optional<Path> givenFile() {
+    private Optional<Location> givenFile() {
         return options.files().values().stream().findFirst();
     }
 

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import smalti.demos.launcher.Demo;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.spec.DashboardSpec;
@@ -19,7 +19,7 @@ import smalti.viewer.spec.SpecReader;
  *
  * @param file its table's rows
  */
-record Scenario(String name, Path file) implements Source {
+record Scenario(String name, Location file) implements Source {
     static final List<String> NAMES = List.of("gaia", "taxi", "flights", "airlines", "property");
 
     /** Where the specification lies in a checkout. */
@@ -38,7 +38,7 @@ record Scenario(String name, Path file) implements Source {
         Demo.named(name).data().over(file, loading);
         try (InputStream bytes = Objects.requireNonNull(Scenario.class.getResourceAsStream(name + ".yaml"))) {
             String text = new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-            return SpecReader.parse("bench " + name, text, Path.of("")).withFiles(Map.of(name, file));
+            return SpecReader.parse(new Location("bench " + name), text).withFiles(Map.of(name, file));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -99,7 +99,7 @@ final class Sample implements AutoCloseable {
             boolean isText = wanted.getType() instanceof ArrowType.Utf8;
             if (isText ? !COPYABLE.matcher(found.type()).matches() : !found.isNumeric()) {
                 throw new SmaltiException("column \"" + found.name() + "\" in "
-                        + table.file().getFileName() + " holds " + found.type() + ", not "
+                        + table.label() + " holds " + found.type() + ", not "
                         + (isText ? "text" : "numbers"));
             }
             if (!isText) {
@@ -115,8 +115,8 @@ final class Sample implements AutoCloseable {
             } else if (copyable) {
                 query = query.select(column.name(), value);
             } else {
-                throw new SmaltiException("cannot copy the column \"" + column.name() + "\" in "
-                        + table.file().getFileName() + ", which holds " + column.type());
+                throw new SmaltiException("cannot copy the column \"" + column.name() + "\" in " + table.label()
+                        + ", which holds " + column.type());
             }
         }
         return query;

@@ -5,17 +5,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import smalti.demos.data.DataSet;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.spec.DashboardSpec;
@@ -26,11 +28,11 @@ public enum Demo {
     GAIA(
             "Gaia sky map",
             "The Milky Way, star by star. Brush high parallax, and the main sequence appears.",
-            new TableDemo(DataSet.GAIA, List.of("u", "v", "parallax", "phot_g_mean_mag", "bp_rp"))),
+            new TableDemo(DataSet.GAIA, List.of("u", "v", "parallax", "phot_g_mean_mag", "bp_rp"), Archive.GAIA)),
     TAXI(
             "New York taxis",
             "Trips trace Manhattan's streets. Brush a block to see where its riders go.",
-            new TableDemo(DataSet.TAXI, List.of("time", "px", "py", "dx", "dy"))),
+            new TableDemo(DataSet.TAXI, List.of("time", "px", "py", "dx", "dy"), Archive.TAXI)),
     NEURON(
             "Neuron recording",
             "A 384-channel probe. Zoom from the whole recording down to a single spike.",
@@ -42,7 +44,7 @@ public enum Demo {
     AIRLINES(
             "Airline punctuality",
             "Mean delays with confidence intervals. Slide through the day, and see who falls behind.",
-            new TableDemo("airlines", DataSet.FLIGHTS, List.of("airline", "delay", "time"))),
+            new TableDemo("airlines", DataSet.FLIGHTS, List.of("airline", "delay", "time"), Optional.empty())),
     PROPERTY(
             "Property prices",
             "Thirty years of house sales. Brush some years to fit their trend, and find the crash of 2008.",
@@ -90,10 +92,10 @@ public enum Demo {
 
             @Override
             public DashboardSpec describe(Loading loading) {
-                Path file = loading.replacement().orElseGet(() -> {
+                Location file = loading.replacement().orElseGet(() -> {
                     long wanted = size.orElse(data.usualSize());
                     loading.announce("preparing " + data.describe(wanted) + " of synthetic data");
-                    return data.cached(wanted, loading.handle());
+                    return Location.of(data.cached(wanted, loading.handle()));
                 });
                 return data.over(file, loading);
             }
@@ -116,7 +118,11 @@ public enum Demo {
         }
     }
 
-    static byte[] resource(String name) {
+    static String text(String resource) {
+        return new String(resource(resource), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] resource(String name) {
         try (InputStream bytes = Objects.requireNonNull(Demo.class.getResourceAsStream(name), name)) {
             return bytes.readAllBytes();
         } catch (IOException failure) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.spec.DashboardSpec;
 
@@ -16,7 +17,7 @@ public sealed interface DemoData permits TableDemo, NeuronDemo {
     Path cached(long size, WorkHandle handle);
 
     /** The dashboard over a file of generated or real data. */
-    DashboardSpec over(Path file, Loading loading);
+    DashboardSpec over(Location file, Loading loading);
 
     /** What the launcher offers. */
     List<Long> sizes();

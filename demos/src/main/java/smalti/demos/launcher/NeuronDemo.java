@@ -6,6 +6,7 @@ import java.util.Optional;
 import smalti.demos.data.NeuronProbe;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Location;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.Source;
@@ -32,8 +33,8 @@ record NeuronDemo() implements DemoData {
     }
 
     @Override
-    public DashboardSpec over(Path file, Loading loading) {
-        DashboardSpec spec = Source.ofFile(file).describe(loading);
+    public DashboardSpec over(Location file, Loading loading) {
+        DashboardSpec spec = Source.of(file).describe(loading);
         return loading.replacement().isPresent()
                 ? spec
                 : new DashboardSpec(

@@ -1,6 +1,5 @@
 package smalti.demos.launcher;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import smalti.demos.data.DataSet;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Location;
 import smalti.engine.table.Table;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
@@ -16,11 +16,15 @@ import smalti.viewer.spec.SpecReader;
 import smalti.viewer.spec.TableSpec;
 
 /** A specification, kept as the resource {@code NAME.yaml}, over a table of the same name that has these columns. */
-record TableDemo(String name, DataSet data, List<String> columns) implements DemoData {
+record TableDemo(String name, DataSet data, List<String> columns, Optional<Archive> archive) implements DemoData {
     private static final long MILLION = 1_000_000;
 
     TableDemo(DataSet data, List<String> columns) {
-        this(data.id(), data, columns);
+        this(data.id(), data, columns, Optional.empty());
+    }
+
+    TableDemo(DataSet data, List<String> columns, Archive archive) {
+        this(data.id(), data, columns, Optional.of(archive));
     }
 
     @Override
@@ -35,18 +39,16 @@ record TableDemo(String name, DataSet data, List<String> columns) implements Dem
     }
 
     @Override
-    public DashboardSpec over(Path file, Loading loading) {
-        Table table = loading.table(new TableSpec(name, file, Optional.empty()));
-        List<String> missing = columns.stream()
-                .filter(wanted -> table.columns().stream()
-                        .noneMatch(column -> column.name().equalsIgnoreCase(wanted)))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new SmaltiException("the " + name + " demo needs " + realData() + ", and " + file.getFileName()
-                    + " lacks " + String.join(", ", missing));
-        }
-        String text = new String(Demo.resource(name + ".yaml"), StandardCharsets.UTF_8);
-        return SpecReader.parse("demo:" + name, text, Path.of("")).withFiles(Map.of(name, file));
+    public DashboardSpec over(Location file, Loading loading) {
+        Table table = loading.table(new TableSpec(name, file));
+        List<String> missing =
+                columns.stream().filter(wanted -> table.find(wanted).isEmpty()).toList();
+        String text = missing.isEmpty()
+                ? Demo.text(name + ".yaml")
+                : archive.flatMap(raw -> raw.specification(table))
+                        .orElseThrow(() -> new SmaltiException("the " + name + " demo needs " + realData() + ", and "
+                                + file.name() + " lacks " + String.join(", ", missing)));
+        return SpecReader.parse(new Location("demo:" + name), text).withFiles(Map.of(name, file));
     }
 
     @Override
@@ -66,6 +68,7 @@ record TableDemo(String name, DataSet data, List<String> columns) implements Dem
 
     @Override
     public String realData() {
-        return "a table with the columns " + String.join(", ", columns);
+        return archive.map(raw -> raw.description() + ", or ").orElse("") + "a table with the columns "
+                + String.join(", ", columns);
     }
 }

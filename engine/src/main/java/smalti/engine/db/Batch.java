@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.BaseIntVector;
@@ -58,6 +59,11 @@ public final class Batch implements AutoCloseable {
             return row -> reals.isNull(row) ? Double.NaN : reals.getValueAsDouble(row);
         }
         throw new IllegalArgumentException(name + " is not a column of numbers: " + column.getField());
+    }
+
+    /** One cell as text. Empty for NULL. */
+    public Optional<String> text(String name, int row) {
+        return Optional.ofNullable(column(name).getObject(row)).map(Object::toString);
     }
 
     /** The bytes of a fixed-width column's values, for bulk reading. What stands in place of a NULL is undefined. */

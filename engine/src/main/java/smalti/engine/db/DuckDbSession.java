@@ -20,6 +20,7 @@ import org.duckdb.DuckDBResultSet;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
 import smalti.engine.sql.SqlWriter;
 
 /** One DuckDB connection. Owned by one thread at a time. */
@@ -101,6 +102,15 @@ final class DuckDbSession implements Session {
         lent.add(stream);
         Data.exportArrayStream(allocator, rows, stream);
         connection.registerArrowStream(name, stream);
+    }
+
+    @Override
+    public Appender appendTo(Relation.Attached table) {
+        try {
+            return new DuckDbAppender(connection.createAppender(table.database(), table.schema(), table.table()));
+        } catch (SQLException failure) {
+            throw explain(failure);
+        }
     }
 
     @Override

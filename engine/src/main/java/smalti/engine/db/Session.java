@@ -36,6 +36,9 @@ public interface Session extends AutoCloseable {
     /** Lets this session's next statement read {@code rows}, once, as the table {@code name}. */
     void lend(String name, ArrowReader rows);
 
+    /** Opens a way to add rows to a table. It is closed before the session is used again. */
+    Appender appendTo(Relation.Attached table);
+
     @Override
     void close();
 }

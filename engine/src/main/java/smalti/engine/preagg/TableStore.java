@@ -105,7 +105,8 @@ public final class TableStore {
     private PreAggregatedTable store(Session session, TableLayout layout, Path file, WorkHandle handle) {
         Path folder = CacheFolder.section(SECTION);
         String database = newName();
-        Command fill = new Command.Fill(database, centring.apply(session, layout.contents(), handle));
+        Command fill =
+                new Command.Fill(new Relation.Attached(database), centring.apply(session, layout.contents(), handle));
         UserFiles.writeAtomically(file, partial -> {
             try {
                 session.execute(new Command.Attach(partial.toString(), database, true), handle);

@@ -54,6 +54,20 @@ public sealed interface Transform {
         }
     }
 
+    /** Latitudes in degrees as Mercator's map spaces them, in degrees of its equator. The poles have no place. */
+    record Mercator() implements Transform {
+        @Override
+        public double apply(double value) {
+            double sine = Math.sin(Math.toRadians(value));
+            return Math.abs(value) < 90 ? Math.toDegrees(Math.log1p(2 * sine / (1 - sine)) / 2) : Double.NaN;
+        }
+
+        @Override
+        public double invert(double position) {
+            return Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(position))));
+        }
+    }
+
     /** Linear within about {@code constant} of zero and logarithmic beyond, on both sides. */
     record Symlog(double constant) implements Transform {
         public Symlog {

@@ -8,7 +8,9 @@ import static smalti.engine.sql.Sql.whole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Bins;
@@ -48,6 +50,21 @@ public record Lasso(Expr.Bin x, Expr.Bin y, List<Run> runs) implements Condition
                 if (from < to) {
                     runs.add(new Run(row, from, to));
                 }
+            }
+        }
+        return new Lasso(x, y, runs);
+    }
+
+    /** The pixels whose centres pass a test. */
+    public static Lasso where(Expr.Bin x, Expr.Bin y, Predicate<Vertex> isInside) {
+        List<Run> runs = new ArrayList<>();
+        for (int row = 0; row < y.bins().count(); row++) {
+            BitSet inside = new BitSet();
+            for (int column = 0; column < x.bins().count(); column++) {
+                inside.set(column, isInside.test(new Vertex(centre(x.bins(), column), centre(y.bins(), row))));
+            }
+            for (int from = inside.nextSetBit(0); from >= 0; from = inside.nextSetBit(inside.nextClearBit(from))) {
+                runs.add(new Run(row, from, inside.nextClearBit(from)));
             }
         }
         return new Lasso(x, y, runs);
@@ -100,5 +117,10 @@ public record Lasso(Expr.Bin x, Expr.Bin y, List<Run> runs) implements Condition
             throw new SmaltiException("a lasso's corner at " + value + " has no place on its axis");
         }
         return position;
+    }
+
+    private static double centre(Bins bins, int bin) {
+        return bins.transform()
+                .invert(bins.formula().at(bins.first() + bin) + bins.formula().width() / 2);
     }
 }

@@ -74,6 +74,9 @@ final class BinFormula {
         if (transform instanceof Transform.Log) {
             return call("log10", value);
         }
+        if (transform instanceof Transform.Mercator) {
+            return call("degrees", call("atanh", call("sin", call("radians", value))));
+        }
         if (transform instanceof Transform.Power power) {
             return TIMES.of(call("sign", value), call("pow", magnitude, real(power.exponent())));
         }

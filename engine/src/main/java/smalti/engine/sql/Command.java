@@ -11,8 +11,8 @@ public sealed interface Command {
     /** Opens a database file: a new one to be filled, or else one that is only read, as any number of processes can. */
     record Attach(String file, String database, boolean isNew) implements Command {}
 
-    /** Creates the one table of an attached database. */
-    record Fill(String database, Query contents) implements Command {}
+    /** Creates a table of an attached database. */
+    record Fill(Relation.Attached table, Query contents) implements Command {}
 
     record Detach(String database) implements Command {}
 

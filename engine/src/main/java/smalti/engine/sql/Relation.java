@@ -1,6 +1,7 @@
 package smalti.engine.sql;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,8 +11,24 @@ public sealed interface Relation {
     /** A table or view of the database. */
     record Named(String name) implements Relation {}
 
-    /** The one table of an attached database file. */
-    record Attached(String database) implements Relation {}
+    /** A table of an attached database. */
+    record Attached(String database, String schema, String table) implements Relation {
+        /** The main table of a database that Smalti made. */
+        public Attached(String database) {
+            this(database, "main", "contents");
+        }
+
+        public Attached sibling(String other) {
+            return new Attached(database, schema, other);
+        }
+    }
+
+    /** The rows of one query after another's, with columns matched by name. */
+    record Union(List<Query> parts) implements Relation {
+        public Union {
+            parts = List.copyOf(parts);
+        }
+    }
 
     /** A table function such as a file reader, with its named options in a fixed order. */
     record Function(String name, Expr argument, SortedMap<String, Expr> options) implements Relation {

@@ -13,7 +13,6 @@ public final class SqlWriter {
     private static final Pattern BARE_WORD = Pattern.compile("[a-z_][a-z0-9_]*");
 
     private static final String SOURCE = "source";
-    private static final String ATTACHED_TABLE = "contents";
 
     private SqlWriter() {}
 
@@ -58,7 +57,7 @@ public final class SqlWriter {
                     + (attach.isNew() ? " (TYPE duckdb, BLOCK_SIZE 16384)" : " (TYPE duckdb, READ_ONLY)");
         }
         if (command instanceof Command.Fill fill) {
-            return "CREATE TABLE " + write(new Relation.Attached(fill.database())) + " AS " + write(fill.contents());
+            return "CREATE TABLE " + write(fill.table()) + " AS " + write(fill.contents());
         }
         if (command instanceof Command.Detach detach) {
             return "DETACH DATABASE IF EXISTS " + name(detach.database());
@@ -172,7 +171,10 @@ public final class SqlWriter {
             return "(" + write(inner.query()) + ")";
         }
         if (relation instanceof Relation.Attached attached) {
-            return name(attached.database()) + ".main." + ATTACHED_TABLE;
+            return name(attached.database()) + "." + name(attached.schema()) + "." + name(attached.table());
+        }
+        if (relation instanceof Relation.Union union) {
+            return "(" + join(union.parts(), " UNION ALL BY NAME ", part -> "(" + write(part) + ")") + ")";
         }
         if (relation instanceof Relation.Raw raw) {
             return "(WITH " + name(raw.table()) + " AS (SELECT * FROM main." + name(raw.table()) + " WHERE "

@@ -17,7 +17,8 @@ import smalti.engine.error.SmaltiException;
 /** Where Smalti keeps what it can make again. */
 public final class CacheFolder {
     /** The subfolders that Smalti fills. The folder itself may be one that the user keeps other things in. */
-    private static final List<String> SECTIONS = List.of("demos", "overviews", "pyramids", "sorted", "tables");
+    private static final List<String> SECTIONS =
+            List.of("converted", "demos", "downloads", "overviews", "pyramids", "sorted", "tables");
 
     private CacheFolder() {}
 
@@ -25,6 +26,14 @@ public final class CacheFolder {
     public static void requireWritable() {
         if (!Files.isWritable(section("tables"))) {
             throw new SmaltiException("cannot write to the cache folder " + path() + " (set SMALTI_CACHE)");
+        }
+    }
+
+    static boolean isWritable(String section) {
+        try {
+            return Files.isWritable(section(section));
+        } catch (SmaltiException cannotBeMade) {
+            return false;
         }
     }
 
@@ -80,10 +89,14 @@ public final class CacheFolder {
      * @param key all that decides the contents, the source's {@link Fingerprint} included
      */
     public static Path entry(String section, int version, String key, String extension) {
+        return path().resolve(section).resolve("v" + version + "-" + digest(key) + "." + extension);
+    }
+
+    /** Long enough that two texts never share one. */
+    public static String digest(String text) {
         try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
-            return path().resolve(section)
-                    .resolve("v" + version + "-" + HexFormat.of().formatHex(digest) + "." + extension);
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -1,26 +1,28 @@
 package smalti.engine.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import smalti.engine.db.Database;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.rows.ReadOptions;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
 
 /** The files that are open as tables of one database. Thread-safe. */
 public final class Catalog {
-    private static final List<TableFormat> FORMATS = List.of(new ParquetFormat(), new CsvFormat());
-    private static final int HEAD_BYTES = 512;
-
-    private record Opened(Supplier<Fingerprint> state, long rows) {}
+    private record Opened(Query contents, Supplier<Fingerprint> state, long rows) {}
 
     private final Database database;
     private final Map<String, Opened> tables = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -29,26 +31,51 @@ public final class Catalog {
         this.database = database;
     }
 
-    /** Makes a file the table {@code name}. Slow for formats that have to be loaded. */
+    /** Makes a file or a folder the table {@code name}. Slow for formats that have to be loaded. */
     public Table open(String name, Path file, WorkHandle handle) {
-        TableFormat format = formatOf(file);
-        Command opening = format.open(name, file);
-        Fingerprint loaded = Fingerprint.of(file);
+        return open(name, FileSet.at(Location.of(file)), ReadOptions.NONE, handle, stage -> {});
+    }
+
+    /** The same for any files. {@code stages} hears of the steps that may take a while. */
+    public Table open(String name, FileSet files, ReadOptions options, WorkHandle handle, Consumer<String> stages) {
+        TableFormat format = formatOf(files);
         try (Session session = database.connect()) {
-            session.execute(opening, handle);
-            long rows = session.count(new Relation.Named(name), handle);
-            Table table =
-                    new Table(name, file, session.describe(Query.from(name)), rows, format.isSynthetic(session, file));
+            Opening opening = new Opening(database, session, files, options, handle, stages);
+            Contents contents = format.open(opening);
+            List<String> notes = new ArrayList<>(files.notes());
+            notes.addAll(contents.about().remarks());
+            options.given().keySet().stream()
+                    .filter(option -> !format.options().contains(option))
+                    .forEach(option -> notes.add("--" + option.id() + " has no effect on " + format.name()));
+            return format.reading(opening, files.files().get(0), () -> {
+                Query all = Query.from(contents.rows());
+                session.execute(new Command.CreateView(name, all), handle);
+                long rows = session.count(new Relation.Named(name), handle);
+                tables.put(name, new Opened(all, contents.state(), rows));
+                return new Table(name, files, contents, session.describe(Query.from(name)), List.of(), rows, notes);
+            });
+        }
+    }
+
+    /**
+     * Gives a table more columns, which are worked out only when a query reads them. Each step may use the outputs of the one
+     * before, and the last step's stay. To be called before the table is queried.
+     */
+    public Table derive(Table table, List<List<Query.Output>> steps) {
+        Opened before = Objects.requireNonNull(tables.get(table.name()));
+        Query rows = before.contents();
+        for (List<Query.Output> step : steps) {
+            rows = Query.fromSubquery(rows)
+                    .withOutputs(Stream.concat(table.allOutputs().stream(), step.stream())
+                            .toList());
+        }
+        try (Session session = database.connect()) {
+            session.execute(new Command.CreateView(table.name(), rows), new WorkHandle());
+            String derivation = "|" + CacheFolder.digest(steps.toString());
             tables.put(
-                    name,
-                    new Opened(
-                            opening instanceof Command.CreateView ? Fingerprint.watching(file) : () -> loaded, rows));
-            return table;
-        } catch (SmaltiException failure) {
-            throw new SmaltiException(
-                    "cannot read " + file + " as " + format.name() + ": "
-                            + format.diagnose(file).orElse(failure.getMessage()),
-                    failure);
+                    table.name(),
+                    new Opened(rows, () -> new Fingerprint(before.state().get().value() + derivation), before.rows()));
+            return table.withAll(session.describe(Query.from(table.name())));
         }
     }
 
@@ -84,16 +111,16 @@ public final class Catalog {
                 : Optional.empty();
     }
 
-    private static TableFormat formatOf(Path file) {
-        UserFiles.requireFile(file);
-        byte[] head = UserFiles.head(file, HEAD_BYTES);
-        if (head.length == 0) {
-            throw new SmaltiException(file + " is empty");
+    private static TableFormat formatOf(FileSet files) {
+        List<TableFormat> formats = files.files().stream()
+                .map(file -> Formats.of(file, files.nameOf(file)))
+                .distinct()
+                .toList();
+        if (formats.size() > 1) {
+            throw new SmaltiException(files.source() + " has files of several formats ("
+                    + formats.stream().map(TableFormat::name).collect(Collectors.joining(", "))
+                    + "), so they are not parts of one table");
         }
-        String known = FORMATS.stream().map(TableFormat::name).collect(Collectors.joining(" or "));
-        return FORMATS.stream()
-                .filter(format -> format.recognises(file, head))
-                .findFirst()
-                .orElseThrow(() -> new SmaltiException(file + " is not a " + known + " file"));
+        return formats.get(0);
     }
 }

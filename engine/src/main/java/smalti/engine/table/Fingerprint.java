@@ -3,20 +3,39 @@ package smalti.engine.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Identifies the state of a file, and changes when the file is written to or replaced. */
 public record Fingerprint(String value) {
     /** For data that comes from no file. */
     public static final Fingerprint NONE = new Fingerprint("");
 
+    private static final long LOOK_NANOS = 250_000_000;
+
     /** Costs one look at the file's attributes. A file that is gone has a fingerprint too. */
     public static Fingerprint of(Path file) {
         return watching(file).get();
+    }
+
+    /** Of several files. They are looked at only a few times a second, since there may be thousands. */
+    static Supplier<Fingerprint> watching(List<Path> files) {
+        if (files.size() == 1) {
+            return watching(files.get(0));
+        }
+        record Look(long nanos, Fingerprint fingerprint) {}
+        Supplier<Look> look = () -> new Look(
+                System.nanoTime(),
+                new Fingerprint(CacheFolder.digest(
+                        files.stream().map(file -> of(file).value()).collect(Collectors.joining("\n")))));
+        AtomicReference<Look> last = new AtomicReference<>(look.get());
+        return () -> last.updateAndGet(seen -> System.nanoTime() - seen.nanos() < LOOK_NANOS ? seen : look.get())
+                .fingerprint();
     }
 
     /** Gives the file's fingerprint at each call, and the very same object while it is unchanged. Thread-safe. */

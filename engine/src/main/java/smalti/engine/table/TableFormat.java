@@ -1,34 +1,37 @@
 package smalti.engine.table;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
-import smalti.engine.db.Session;
-import smalti.engine.sql.Command;
-import smalti.engine.sql.Expr;
-import smalti.engine.sql.Sql;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.rows.FileFormat;
 
-/** A kind of file that can be read as a table. {@link Catalog} lists them. */
-interface TableFormat {
-    /** The name that users know it by. */
-    String name();
+/** A kind of file that the database can be given as a table. {@link Formats} lists them. */
+interface TableFormat extends FileFormat {
+    /** A failure's message names the file. */
+    Contents open(Opening opening);
 
-    /** Whether this is the format of a file that starts with {@code head}. */
-    boolean recognises(Path file, byte[] head);
-
-    /** The statement that makes the file the table {@code table}. */
-    Command open(String table, Path file);
-
-    /** A better reason than the database gave for failing to read the file, if one can be found. */
-    default Optional<String> diagnose(Path file) {
-        return Optional.empty();
-    }
-
-    default boolean isSynthetic(Session session, Path file) {
-        return false;
-    }
-
-    /** The path as DuckDB's readers take it. They expand wildcards, so those in the name are escaped. */
-    static Expr literalPath(Path file) {
-        return Sql.text(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
+    /** Runs a step that reads one of the files, and puts the file's name before the cause of its failure. */
+    default <T> T reading(Opening opening, Path file, Callable<T> step) {
+        String name = opening.files().nameOf(file);
+        String doing = "cannot read " + name + " as " + name();
+        try {
+            return step.call();
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (IOException failure) {
+            opening.handle().throwIfCancelled();
+            throw SmaltiException.of(doing, failure);
+        } catch (SmaltiException failure) {
+            throw new SmaltiException(
+                    doing + ": "
+                            + SmaltiException.describe(failure)
+                                    .replace(file.toAbsolutePath().toString(), name),
+                    failure);
+        } catch (Exception failure) {
+            // Libraries meet a damaged file with all kinds of exception.
+            throw new SmaltiException(doing + ": it is damaged (" + failure + ")", failure);
+        }
     }
 }

@@ -3,6 +3,7 @@ package smalti.engine.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -55,6 +56,16 @@ public final class UserFiles {
             return bytes.readNBytes(length);
         } catch (IOException failure) {
             throw SmaltiException.of("cannot read " + file, failure);
+        }
+    }
+
+    /** Throws unless a file ends in the mark that its format ends in. */
+    static void requireEnding(Path file, String mark) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            bytes.skipNBytes(Math.max(mark.length(), Files.size(file) - mark.length()));
+            if (!mark.equals(new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1))) {
+                throw new SmaltiException("it is cut short, or still being written");
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import smalti.engine.db.Appender;
 import smalti.engine.db.Batch;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.db.Database;
@@ -18,6 +19,7 @@ import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
 
 /** Real DuckDB, with gates that hold queries and scans back until a test lets them through. */
 final class GatedDatabase implements Database {
@@ -75,6 +77,11 @@ final class GatedDatabase implements Database {
             @Override
             public void lend(String name, ArrowReader rows) {
                 session.lend(name, rows);
+            }
+
+            @Override
+            public Appender appendTo(Relation.Attached table) {
+                return session.appendTo(table);
             }
 
             @Override

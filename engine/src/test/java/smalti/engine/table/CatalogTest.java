@@ -92,22 +92,11 @@ class CatalogTest {
                 .hasMessageContainingAll("no such file", "did you mean \"stars.parquet\"?");
         assertThatThrownBy(() -> open(Files.createFile(folder.resolve("e.csv"))))
                 .hasMessageEndingWith("is empty");
-        assertThatThrownBy(() -> open(folder)).hasMessageContaining("is a folder");
-        assertThatThrownBy(() -> open(cut)).hasMessageContaining("cannot read " + cut + " as Parquet");
+        assertThatThrownBy(() -> open(Files.createDirectory(folder.resolve("none"))))
+                .hasMessageContaining("is a folder with no table");
+        assertThatThrownBy(() -> open(cut)).hasMessageContaining("cannot read " + cut + " as Parquet: it is cut short");
         assertThatThrownBy(() -> open(Files.writeString(folder.resolve("a.txt"), "hello")))
-                .hasMessageEndingWith("is not a Parquet or CSV file");
-    }
-
-    @Test
-    void aRaggedCsvIsRefusedWithItsLine() throws IOException {
-        Path file = Files.writeString(folder.resolve("t.csv"), "x;y\n\"a;\nb\";2\n3\n6;7\n");
-        assertThatThrownBy(() -> open(file)).hasMessageEndingWith("line 4 has 1 field, and the header has 2");
-    }
-
-    @Test
-    void aCsvWithNoHeaderIsRefusedRatherThanLosingARow() throws IOException {
-        Path file = Files.writeString(folder.resolve("t.csv"), "1.5,2\n3,4\n");
-        assertThatThrownBy(() -> open(file)).hasMessageContaining("first line holds only numbers");
+                .hasMessageContaining("it is text, but its lines make no table");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Formats;
 import smalti.engine.table.UserFiles;
 import smalti.tiles.array.format.Fits;
 import smalti.tiles.array.format.FlatBinary;
@@ -23,9 +24,16 @@ public final class ArrayFiles {
 
     private ArrayFiles() {}
 
-    /** Quick: reads a few bytes or a few folders. True of any FITS file, also one that turns out to hold only tables. */
+    /** Quick: reads a few bytes or a few folders. False for a table, whatever its name. */
     public static boolean recognises(Path path, ArrayOptions options) {
-        return formatOf(path, options).isPresent();
+        return formatOf(path, options)
+                .filter(format -> switch (format) {
+                    case FITS -> Fits.hasSignature(path) ? !Fits.holdsOnlyTables(path) : !Formats.recognises(path);
+                    case NPY -> Npy.hasSignature(path) || !Formats.recognises(path);
+                    case FLAT -> options.channels().isPresent() || !Formats.recognises(path);
+                    default -> true;
+                })
+                .isPresent();
     }
 
     public static ArrayFile open(Path path, ArrayOptions options) {

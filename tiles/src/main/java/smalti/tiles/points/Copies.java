@@ -44,8 +44,7 @@ record Copies(Engine engine, Table table, Fingerprint source, DerivedFile sorted
 
     @Override
     public String description() {
-        return "a sorted copy" + (overviews.isEmpty() ? "" : " and overviews") + " of "
-                + table.file().getFileName();
+        return "a sorted copy" + (overviews.isEmpty() ? "" : " and overviews") + " of " + table.label();
     }
 
     @Override

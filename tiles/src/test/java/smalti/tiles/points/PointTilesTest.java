@@ -210,7 +210,8 @@ class PointTilesTest {
     @Test
     void copiesOfAFileThatHasChangedAreNotUsed() throws IOException {
         tiles(Measure.COUNT, 400, false).preparation().orElseThrow().run(new WorkHandle());
-        table = engine.catalog().open("t", Files.writeString(table.file(), "x,y,v\n1.5,1.5,1\n"), new WorkHandle());
+        table = engine.catalog()
+                .open("t", Files.writeString(table.files().get(0), "x,y,v\n1.5,1.5,1\n"), new WorkHandle());
         assertThat(stitched(tiles(Measure.COUNT, 400, false), new Region(0, 10, 0, 10), 400)
                         .grid()
                         .max())

@@ -1,8 +1,8 @@
 package smalti.viewer.cli;
 
-import java.nio.file.Path;
 import javax.swing.JComponent;
-import smalti.engine.table.UserFiles;
+import smalti.engine.table.FileSet;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.shell.Shell;
 
@@ -20,7 +20,11 @@ public interface Application {
         if (text.startsWith(prefix)) {
             return demo(text.substring(prefix.length()));
         }
-        UserFiles.requireExisting(Path.of(text));
-        return Source.ofFile(Path.of(text));
+        Location location = new Location(text);
+        if (!location.exists()) {
+            // Throws with the reason, before a window has been opened for nothing.
+            FileSet.at(location);
+        }
+        return Source.of(location);
     }
 }

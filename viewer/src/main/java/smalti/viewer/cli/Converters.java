@@ -11,6 +11,8 @@ import smalti.engine.coordinator.Route;
 import smalti.engine.error.Spelling;
 import smalti.engine.memory.MemoryBudget;
 import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.geo.Projection;
+import smalti.viewer.geo.SkyFrame;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.spec.Numbers;
 
@@ -25,6 +27,13 @@ public final class Converters {
             double rows = withSuffix(text.replace("_", ""), "kmb", 1000);
             return require(
                     rows >= 1 && rows < 1e15 && rows == Math.rint(rows), (long) rows, "a whole number above 0", text);
+        }
+    }
+
+    static final class Count implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            return text.equals("0") ? Long.valueOf(0) : new Rows().convert(text);
         }
     }
 
@@ -73,6 +82,20 @@ public final class Converters {
         @Override
         public Theme convert(String text) {
             return oneOf(text, Map.of("light", Theme.LIGHT, "dark", Theme.DARK));
+        }
+    }
+
+    static final class ProjectionName implements CommandLine.ITypeConverter<Projection> {
+        @Override
+        public Projection convert(String text) {
+            return oneOf(text, Projection.byName());
+        }
+    }
+
+    static final class FrameName implements CommandLine.ITypeConverter<SkyFrame> {
+        @Override
+        public SkyFrame convert(String text) {
+            return oneOf(text, SkyFrame.byName());
         }
     }
 

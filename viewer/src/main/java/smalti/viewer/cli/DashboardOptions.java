@@ -1,7 +1,6 @@
 package smalti.viewer.cli;
 
 import java.awt.Dimension;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +15,15 @@ import smalti.engine.coordinator.Route;
 import smalti.engine.coordinator.Settings;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.memory.MemoryBudget;
+import smalti.engine.table.Location;
 import smalti.tiles.array.Conditioning;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.geo.Projection;
+import smalti.viewer.geo.SkyChoice;
+import smalti.viewer.geo.SkyFrame;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.script.Script;
@@ -87,6 +90,20 @@ public final class DashboardOptions {
     @CommandLine.Mixin
     private FormatOptions format = new FormatOptions();
 
+    @Option(
+            names = "--projection",
+            paramLabel = "NAME",
+            converter = Converters.ProjectionName.class,
+            description = "Of sky maps: equal-earth, hammer, mollweide, plate-carree or azimuthal-equal-area.")
+    private @Nullable Projection projection;
+
+    @Option(
+            names = "--frame",
+            paramLabel = "galactic|equatorial",
+            converter = Converters.FrameName.class,
+            description = "The coordinates that sky maps show.")
+    private @Nullable SkyFrame frame;
+
     @Option(names = "--by-depth", description = "Order a recording's channels by depth.")
     private boolean isByDepth;
 
@@ -131,12 +148,12 @@ public final class DashboardOptions {
     }
 
     /** The files that replace tables' own, by table name; "" stands for the only table. */
-    public Map<String, Path> files() {
-        Map<String, Path> files = new HashMap<>();
+    public Map<String, Location> files() {
+        Map<String, Location> files = new HashMap<>();
         for (String replacement : data) {
             // A file's own name may hold an equals sign.
-            int equals = Files.exists(Path.of(replacement)) ? -1 : replacement.indexOf('=');
-            files.put(replacement.substring(0, Math.max(0, equals)), Path.of(replacement.substring(equals + 1)));
+            int equals = new Location(replacement).exists() ? -1 : replacement.indexOf('=');
+            files.put(replacement.substring(0, Math.max(0, equals)), new Location(replacement.substring(equals + 1)));
         }
         return files;
     }
@@ -173,7 +190,9 @@ public final class DashboardOptions {
     private OpenOptions openOptions(boolean isInteractive) {
         return new OpenOptions(
                 files(),
-                format.toOptions(),
+                format.arrays(),
+                format.tables(),
+                new SkyChoice(Optional.ofNullable(projection), Optional.ofNullable(frame)),
                 new Conditioning(isByDepth, !keepsOffset, subtractsMedian, highPassHz),
                 new Settings(route, !skipsCache, true, !skipsPrefetch, memory),
                 !skipsPrefetch,

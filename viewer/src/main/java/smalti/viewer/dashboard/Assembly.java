@@ -49,6 +49,7 @@ final class Assembly {
     private final DashboardSpec spec;
     private final Loading loading;
     private final Map<String, Table> tables = new HashMap<>();
+    private final List<Maps.Charted> plots;
     private final Map<String, ArrayFile> arrays = new HashMap<>();
     private final Map<String, InteractorContext.Link> links = new HashMap<>();
     private final Map<String, Param<Node>> params = new HashMap<>();
@@ -65,6 +66,10 @@ final class Assembly {
                             array -> arrays.put(data.name(), array),
                             () -> tables.put(data.name(), loading.table(data)));
         }
+        this.plots = spec.layout().plots().stream()
+                .map(plot -> Maps.chart(plot, tables, loading))
+                .toList();
+        loading.earlier().ifPresent(before -> origins.putAll(before.timeOrigins()));
         spec.params().values().forEach((name, value) -> params.put(name, new Param<>(value)));
         params.values().forEach(param -> param.addListener(shared.onChange()));
     }
@@ -97,7 +102,14 @@ final class Assembly {
     }
 
     List<Plot> makePlots() {
-        return spec.layout().plots().stream().map(this::makePlot).toList();
+        loading.earlier()
+                .ifPresent(before -> params.forEach(
+                        (name, param) -> before.controls().valueOf(name).ifPresent(param::set)));
+        return plots.stream().map(this::makePlot).toList();
+    }
+
+    Map<String, Instant> timeOrigins() {
+        return origins;
     }
 
     /** Counts the table of the first filtered mark under that mark's selection. */
@@ -111,9 +123,11 @@ final class Assembly {
         return new Exports(shared.engine(), tables, name -> link(name).selection(), guard);
     }
 
-    private Plot makePlot(PlotSpec plotSpec) {
+    private Plot makePlot(Maps.Charted charted) {
+        PlotSpec plotSpec = charted.spec();
         Plot plot = new Plot(
                 plotSpec,
+                charted.chart(),
                 plotSpec.marks().stream().map(mark -> makeMark(mark, plotSpec)).toList());
         for (InteractorSpec interactor : plotSpec.interactors()) {
             Map<String, InteractorContext.Link> own = new HashMap<>();

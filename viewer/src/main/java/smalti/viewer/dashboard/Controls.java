@@ -66,6 +66,18 @@ public final class Controls {
         return Optional.of(found.get(0));
     }
 
+    /** Thread-safe. */
+    Optional<Node> valueOf(String name) {
+        return Optional.ofNullable(params.get(name)).map(Param::get);
+    }
+
+    /** Puts each slider where the one with its label stood before a refresh. */
+    void adopt(Controls earlier) {
+        sliders.forEach(slider -> earlier.sliders.stream()
+                .filter(before -> before.label().equals(slider.label()))
+                .forEach(slider::adopt));
+    }
+
     /** A param that holds a number takes only numbers. The marks follow with {@link #refit}. */
     public void set(String name, String word) {
         Param<Node> param = params.get(name);

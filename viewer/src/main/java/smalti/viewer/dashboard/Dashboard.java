@@ -3,6 +3,7 @@ package smalti.viewer.dashboard;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -44,6 +45,8 @@ public final class Dashboard implements AutoCloseable {
     private final DashboardSpec spec;
     private final List<Table> tables;
     private final List<ArrayFile> arrays;
+    private final List<String> notes;
+    private final Map<String, Instant> timeOrigins;
     private final List<Plot> plots;
     private final Controls controls;
     private final Optional<RowCounter> rowCounter;
@@ -57,12 +60,15 @@ public final class Dashboard implements AutoCloseable {
         OpenOptions options = loading.options();
         this.engine = engine;
         this.tiles = tiles;
-        this.conditioning = new Param<>(options.conditioning());
+        this.conditioning =
+                new Param<>(loading.earlier().map(Dashboard::conditioning).orElse(options.conditioning()));
         this.spec = source.describe(loading).withFiles(options.files());
         Assembly assembly = new Assembly(
                 new Assembly.Shared(engine, tiles, conditioning, () -> onChange.run(), this::request), spec, loading);
         this.tables = loading.tables();
         this.arrays = loading.arrays();
+        this.notes = loading.notes();
+        this.timeOrigins = assembly.timeOrigins();
         List<Slider> sliders = assembly.makeInputs();
         this.plots = assembly.makePlots();
         this.controls = new Controls(assembly.params(), sliders, plots);
@@ -81,16 +87,42 @@ public final class Dashboard implements AutoCloseable {
      * @param stages hears of the steps that may take a while
      */
     public static Dashboard open(Source source, OpenOptions options, WorkHandle handle, Consumer<String> stages) {
+        return open(source, options, Optional.empty(), handle, stages);
+    }
+
+    /** The same, for a dashboard that will {@link #adopt} an earlier one of the same source. */
+    public static Dashboard open(
+            Source source,
+            OpenOptions options,
+            Optional<Dashboard> earlier,
+            WorkHandle handle,
+            Consumer<String> stages) {
         Engine engine = new Engine(options.settings());
         TileScheduler tiles = new TileScheduler(
                 new TileSettings(options.settings().memory().tiles(), options.prefetches(), options.isInteractive()));
-        Loading loading = new Loading(engine, options, handle, stages);
+        Loading loading = new Loading(engine, options, earlier, handle, stages);
         try {
             return new Dashboard(engine, tiles, source, loading);
         } catch (RuntimeException failure) {
             release(tiles, loading.arrays(), engine);
             throw failure;
         }
+    }
+
+    /** Takes over the views, looks and selections of the dashboard that this one refreshes. Plots are matched by name. */
+    public void adopt(Dashboard earlier) {
+        plots.forEach(plot -> earlier.plots.stream()
+                .filter(before -> before.spec().name().equals(plot.spec().name()))
+                .forEach(plot::adopt));
+        controls.adopt(earlier.controls);
+    }
+
+    Map<String, Instant> timeOrigins() {
+        return timeOrigins;
+    }
+
+    boolean hasColumnsOf(Table table) {
+        return tables.stream().anyMatch(own -> own.columns().equals(table.columns()));
     }
 
     public DashboardSpec spec() {
@@ -111,7 +143,7 @@ public final class Dashboard implements AutoCloseable {
 
     /** What the user should know about the files, such as that one was cut short. */
     public List<String> notes() {
-        return arrays.stream().flatMap(array -> array.notes().stream()).toList();
+        return notes;
     }
 
     /** Of all its tables together. */
@@ -249,7 +281,9 @@ public final class Dashboard implements AutoCloseable {
 
     /** Throws if writing this file would destroy one that the dashboard reads. */
     public void refuseToOverwriteData(Path output) {
-        Stream.concat(tables.stream().map(Table::file), arrays.stream().flatMap(array -> array.files().stream()))
+        Stream.concat(
+                        tables.stream().flatMap(table -> table.files().stream()),
+                        arrays.stream().flatMap(array -> array.files().stream()))
                 .forEach(input -> UserFiles.refuseToOverwrite(input, output));
     }
 

@@ -1,6 +1,7 @@
 package smalti.viewer.dashboard;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -42,9 +43,9 @@ public final class Export {
     public long writeTo(Path file, WorkHandle handle) {
         requireFormat(file);
         guard.accept(file);
-        Query rows = Query.from(table.name()).where(filter);
+        Query rows = table.ownColumns().where(filter);
         try (Session session = engine.connect();
-                Batch count = session.query(rows.select("n", Sql.count()), handle)) {
+                Batch count = session.query(rows.withOutputs(List.of()).select("n", Sql.count()), handle)) {
             UserFiles.writeAtomically(file, partial -> {
                 String target = partial.toAbsolutePath().toString();
                 try {
@@ -64,8 +65,7 @@ public final class Export {
 
     private Command copy(Query rows, String target, boolean isCsv) {
         Map<String, String> notes = table.isSynthetic()
-                ? TableWriter.syntheticMark(
-                        "format=1; method=exported; source=" + table.file().getFileName())
+                ? TableWriter.syntheticMark("format=1; method=exported; source=" + table.label())
                 : Map.of();
         return isCsv ? new Command.CopyToCsv(rows, target) : new Command.CopyToParquet(rows, target, notes);
     }

@@ -1,6 +1,8 @@
 package smalti.viewer.dashboard;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import smalti.engine.table.Location;
 import smalti.viewer.spec.DashboardSpec;
 
 /** Something that can be opened as a dashboard: a specification, a data file or a demo. */
@@ -11,10 +13,17 @@ public interface Source {
     /** May be slow, and is never called on the Swing thread. */
     DashboardSpec describe(Loading loading);
 
-    /** A specification if the file's name says so, and otherwise a data file. */
-    static Source ofFile(Path file) {
+    /** Where it is, if it can be opened again from there. */
+    default Optional<Location> location() {
+        return Optional.empty();
+    }
 
-        String name = String.valueOf(file.getFileName());
-        return name.matches("(?i).*\\.(ya?ml|json)") ? new SpecFile(file) : new DataFile(file);
+    /** A specification or a data file, whichever it turns out to be. */
+    static Source of(Location location) {
+        return new FileSource(location);
+    }
+
+    static Source ofFile(Path file) {
+        return of(Location.of(file));
     }
 }

@@ -81,6 +81,11 @@ public final class Slider {
         target.set(snap(value));
     }
 
+    /** Goes as near as it can to where another stands. */
+    public void adopt(Slider earlier) {
+        earlier.value().ifPresent(value -> target.set(stops.value(stops.nearest(value))));
+    }
+
     /** The pointer has entered it, so a clause may follow. */
     public void activate() {
         target.activate();

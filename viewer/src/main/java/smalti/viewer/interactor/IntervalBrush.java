@@ -19,6 +19,8 @@ import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Selection;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Sql;
+import smalti.viewer.axis.Figures;
+import smalti.viewer.geo.Globe;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Field;
@@ -39,6 +41,7 @@ public final class IntervalBrush implements Interactor {
     private final List<Optional<Node>> given;
     private final Supplier<List<Field>> shown;
     private List<Field> fields;
+    private final Optional<Globe> globe;
     private final double pixelSize;
     private final Selection selection;
     private final Identity source;
@@ -54,6 +57,10 @@ public final class IntervalBrush implements Interactor {
                 .mapToObj(axis -> context.field(directions.get(axis), given.get(axis), link))
                 .toList();
         this.fields = shown.get();
+        this.globe = context.plot().globe();
+        if (globe.isPresent() && (directions.size() == 1 || given.stream().anyMatch(Optional::isPresent))) {
+            throw new SmaltiException("a projected map takes intervalXY or a lasso, over its own positions");
+        }
         this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
         this.selection = link.selection();
         this.source = new Identity(context.plot().spec().name());
@@ -122,7 +129,17 @@ public final class IntervalBrush implements Interactor {
     }
 
     @Override
+    public void adopt(Interactor earlier) {
+        if (earlier instanceof IntervalBrush brush && brush.fields.equals(fields)) {
+            brush.intervals().ifPresent(this::set);
+        }
+    }
+
+    @Override
     public Optional<String> describe() {
+        if (globe.isPresent()) {
+            return intervals().map(box -> describeOn(globe.get(), box.get(0), box.get(1)));
+        }
         return intervals()
                 .map(intervals -> IntStream.range(0, intervals.size())
                         .mapToObj(axis -> {
@@ -148,6 +165,15 @@ public final class IntervalBrush implements Interactor {
                         paintHandles(pen, line, box, direction);
                     }
                 });
+    }
+
+    /** A box on a projected map is bounded by no meridians, so it is told by its size and its middle. */
+    private static String describeOn(Globe globe, Interval across, Interval up) {
+        double pixel = across.axis().bins().formula().width();
+        return Figures.to(across.hi() - across.lo(), pixel) + "° × " + Figures.to(up.hi() - up.lo(), pixel) + "°"
+                + globe.toSphere((across.lo() + across.hi()) / 2, (up.lo() + up.hi()) / 2)
+                        .map(middle -> " around " + globe.describe(middle, pixel))
+                        .orElse(" of the map");
     }
 
     private static void paintHandles(Pen pen, Color color, Rectangle2D box, Direction direction) {

@@ -2,12 +2,14 @@ package smalti.viewer.interactor;
 
 import java.awt.Color;
 import java.awt.Cursor;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import smalti.engine.selection.Clause;
 import smalti.engine.selection.Identity;
@@ -59,6 +61,26 @@ public final class LassoBrush implements Interactor {
         selection.update(new Clause(source, exempt, lasso));
     }
 
+    /** In the units of the x axis. */
+    public double pixelWidth(PlotFrame frame) {
+        return frame.bins(Direction.X, pixelSize).formula().width();
+    }
+
+    /** Selects the pixels in view whose centres pass a test. Such a selection has no corners, and cannot be dragged. */
+    public void setWhere(PlotFrame frame, Predicate<Lasso.Vertex> isInside) {
+        corners = List.of();
+        selection.update(
+                new Clause(source, exempt, Lasso.where(axis(frame, Direction.X), axis(frame, Direction.Y), isInside)));
+    }
+
+    @Override
+    public void adopt(Interactor earlier) {
+        if (earlier instanceof LassoBrush brush && brush.fields.equals(fields)) {
+            corners = brush.corners;
+            brush.published().ifPresent(lasso -> selection.update(new Clause(source, exempt, lasso)));
+        }
+    }
+
     /** Whether there is a lasso, and it holds no pixel. */
     public boolean isEmpty() {
         return published().filter(lasso -> lasso.runs().isEmpty()).isPresent();
@@ -106,7 +128,7 @@ public final class LassoBrush implements Interactor {
     public void paint(Pen pen, PlotFrame frame, boolean isOnDark) {
         published().ifPresent(lasso -> {
             Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
-            Path2D outline = outline(frame);
+            Path2D outline = corners.isEmpty() ? outlineOfPixels(frame, lasso) : outline(frame);
             pen.clipped(reach(frame, lasso), () -> {
                 pen.fill(Theme.faded(line, 0.1), outline);
                 pen.polyline(line, outline);
@@ -116,8 +138,9 @@ public final class LassoBrush implements Interactor {
 
     private boolean holds(PlotFrame frame, Point2D point) {
         return published()
-                .filter(lasso ->
-                        reach(frame, lasso).contains(point) && outline(frame).contains(point))
+                .filter(lasso -> !corners.isEmpty()
+                        && reach(frame, lasso).contains(point)
+                        && outline(frame).contains(point))
                 .isPresent();
     }
 
@@ -139,6 +162,21 @@ public final class LassoBrush implements Interactor {
         points.stream().skip(1).forEach(point -> outline.lineTo(point.getX(), point.getY()));
         outline.closePath();
         return outline;
+    }
+
+    private static Path2D outlineOfPixels(PlotFrame frame, Lasso lasso) {
+        Path2D rows = new Path2D.Double();
+        for (Lasso.Run run : lasso.runs()) {
+            Rectangle2D box = new Rectangle2D.Double();
+            // On whole pixels, so that neighbours join exactly.
+            box.setFrameFromDiagonal(
+                    Math.rint(frame.x().toPixel(lasso.x().bins().edge(run.from()))),
+                    Math.rint(frame.y().toPixel(lasso.y().bins().edge(run.row()))),
+                    Math.rint(frame.x().toPixel(lasso.x().bins().edge(run.to()))),
+                    Math.rint(frame.y().toPixel(lasso.y().bins().edge(run.row() + 1))));
+            rows.append(box, false);
+        }
+        return new Path2D.Double(new Area(rows));
     }
 
     private List<Point2D> onScreen(PlotFrame frame) {

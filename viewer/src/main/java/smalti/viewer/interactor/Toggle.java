@@ -125,6 +125,13 @@ public final class Toggle implements Interactor {
     }
 
     @Override
+    public void adopt(Interactor earlier) {
+        if (earlier instanceof Toggle toggle && toggle.field().equals(field())) {
+            set(toggle.picked());
+        }
+    }
+
+    @Override
     public Optional<String> describe() {
         List<Category> picked = picked();
         String names = picked.stream().limit(MOST_NAMED).map(Category::label).collect(Collectors.joining(", "));

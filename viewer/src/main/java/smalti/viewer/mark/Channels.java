@@ -25,7 +25,10 @@ final class Channels {
 
     static Field any(Node channel, MarkContext context) {
         if (channel instanceof Node.Scalar) {
-            return channel.place().blame(() -> Field.of(context.table().column(channel.text())));
+            ColumnInfo column = channel.place().blame(() -> context.table().column(channel.text()));
+            String unit = context.table().meaning(column).unit();
+            return Field.of(column)
+                    .labelled(column.name() + (unit.isEmpty() || !column.isNumeric() ? "" : " (" + unit + ")"));
         }
         if (!(channel instanceof Node.Mapping)) {
             throw channel.expected("the name of a column");
@@ -35,7 +38,7 @@ final class Channels {
         Optional<String> label = keys.get("label").map(Node::text);
         keys.finish("channel option");
         Field field = kind.equals("sql") ? sql(keys.require(kind), context, false) : any(keys.require(kind), context);
-        return new Field(label.orElse(field.label()), field.value(), field.type(), field.notation());
+        return label.map(field::labelled).orElse(field);
     }
 
     static Field number(Node channel, MarkContext context) {
@@ -55,8 +58,8 @@ final class Channels {
             double first = context.range(Field.of(rough), false).lo();
             return Double.isNaN(first) ? Instant.EPOCH : rough.toInstant(first);
         });
-        Field time = Field.of(new TimeField(column, context.origins().apply(direction, near)));
-        return new Field(field.label(), time.value(), time.type(), time.notation());
+        return Field.of(new TimeField(column, context.origins().apply(direction, near)))
+                .labelled(field.label());
     }
 
     /** An expression over each row, or else over groups of rows. The database says which it is, and of what type. */

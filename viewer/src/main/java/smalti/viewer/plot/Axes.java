@@ -47,7 +47,12 @@ final class Axes {
     private final AxisLabels xLabels;
     private final AxisLabels yLabels;
 
-    Axes(Pen pen, PlotFrame frame, PlotSpec spec, Function<Direction, Optional<Encoding>> encodings) {
+    Axes(
+            Pen pen,
+            PlotFrame frame,
+            PlotSpec spec,
+            Function<Direction, Optional<Encoding>> encodings,
+            Optional<Graticule> graticule) {
         this.pen = pen;
         this.frame = frame;
         this.spec = spec;
@@ -55,11 +60,15 @@ final class Axes {
         Rectangle bounds = frame.bounds();
         Rectangle inner = frame.inner();
         double yLabelRoom = inner.x - bounds.x - TICK_LENGTH - 3;
-        this.xLabels =
-                choose(Direction.X, Axes::width, new Extent(bounds.x + 1, bounds.getMaxX() - 1), 42, label -> true);
+        this.xLabels = graticule
+                .map(lines -> lines.labels(Direction.X))
+                .orElseGet(() -> choose(
+                        Direction.X, Axes::width, new Extent(bounds.x + 1, bounds.getMaxX() - 1), 42, label -> true));
         // A label at the foot of the y axis must keep clear of the x axis's first one.
         Extent yRoom = new Extent(Math.max(bounds.y, inner.y - 5), Math.min(bounds.getMaxY(), inner.getMaxY() + 5));
-        this.yLabels = choose(Direction.Y, label -> 9, yRoom, 26, label -> width(label) <= yLabelRoom);
+        this.yLabels = graticule
+                .map(lines -> lines.labels(Direction.Y))
+                .orElseGet(() -> choose(Direction.Y, label -> 9, yRoom, 26, label -> width(label) <= yLabelRoom));
     }
 
     /** The specification's margins, widened where the labels of categories or times need more. */

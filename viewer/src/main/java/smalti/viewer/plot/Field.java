@@ -29,6 +29,10 @@ public record Field(String label, Expr value, String type, Notation notation) {
         return new Field(time.column().name(), time.micros(), "DOUBLE", new Times(time));
     }
 
+    public Field labelled(String other) {
+        return new Field(other, value, type, notation);
+    }
+
     public boolean isNumeric() {
         return new ColumnInfo(label, type).isNumeric();
     }
@@ -62,8 +66,7 @@ public record Field(String label, Expr value, String type, Notation notation) {
         }
         if (notation instanceof Times times
                 && !TimeField.isTime(table.column(times.field().column().name()))) {
-            throw new SmaltiException(
-                    "the column \"" + label + "\" in " + table.file().getFileName() + " holds no times");
+            throw new SmaltiException("the column \"" + label + "\" in " + table.label() + " holds no times");
         }
         Trees.nodes(value).stream()
                 .filter(Expr.Column.class::isInstance)

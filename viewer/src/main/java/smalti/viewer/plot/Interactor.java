@@ -34,6 +34,9 @@ public interface Interactor {
 
     default void clear() {}
 
+    /** Takes over the selection of an interactor from before a refresh, if that is of its kind and on the same fields. */
+    default void adopt(Interactor earlier) {}
+
     /** What is selected, in words. */
     default Optional<String> describe() {
         return Optional.empty();

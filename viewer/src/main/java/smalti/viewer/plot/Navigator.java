@@ -1,6 +1,8 @@
 package smalti.viewer.plot;
 
 import java.awt.geom.Point2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +22,9 @@ import smalti.viewer.spec.PlotSpec;
 public final class Navigator {
     /** The narrowest span, as a share of the numbers' size, whose pixels doubles can still tell apart. */
     private static final double FINEST_SHARE = 0x1p-35;
+
+    /** In degrees: twice round the world. */
+    private static final double WIDEST_MAP = 720;
 
     private static final class Axis {
         AxisView view = new AxisView();
@@ -131,18 +136,24 @@ public final class Navigator {
 
     /** Magnifies by {@code factor}, keeping what is under the point in place. */
     public void zoom(PlotFrame frame, Set<Direction> directions, double factor, Point2D about) {
-        for (Direction direction : directions) {
+        // A map zooms both ways or not at all, so that its shapes stay true.
+        boolean isMap = spec.map().isPresent();
+        List<Direction> zoomed = Stream.of(Direction.values())
+                .filter(direction ->
+                        (isMap || directions.contains(direction)) && canMove(direction) && direction.pick(x, y).zooms)
+                .toList();
+        DoubleSummaryStatistics shrinks = zoomed.stream()
+                .mapToDouble(direction -> shrink(frame, direction, factor))
+                .summaryStatistics();
+        for (Direction direction : isMap && zoomed.size() < 2 ? List.<Direction>of() : zoomed) {
             Scale scale = frame.scale(direction);
-            if (canMove(direction) && direction.pick(x, y).zooms) {
-                double lo = scale.positionAt(scale.start());
-                double hi = scale.positionAt(scale.end());
-                double fixed = scale.positionAt(direction.pick(about.getX(), about.getY()));
-                // Twice the limit, so that rounding never takes a view below it.
-                double least =
-                        Math.max(roaming(direction).orElseThrow().leastSpan(), 2 * finestSpan(direction, lo, hi));
-                double shrink = Math.max(1 / factor, Math.min(1, least / (hi - lo)));
-                move(direction, fixed + (lo - fixed) * shrink, fixed + (hi - fixed) * shrink);
-            }
+            double fixed = scale.positionAt(direction.pick(about.getX(), about.getY()));
+            double shrink =
+                    !isMap ? shrink(frame, direction, factor) : factor > 1 ? shrinks.getMax() : shrinks.getMin();
+            move(
+                    direction,
+                    fixed + (scale.positionAt(scale.start()) - fixed) * shrink,
+                    fixed + (scale.positionAt(scale.end()) - fixed) * shrink);
         }
     }
 
@@ -153,6 +164,28 @@ public final class Navigator {
                 usualDirections(),
                 factor,
                 new Point2D.Double(frame.inner().getCenterX(), frame.inner().getCenterY()));
+    }
+
+    void adopt(Direction direction, Navigator earlier) {
+        if (canMove(direction)) {
+            direction.pick(x, y).view.set(earlier.shown(direction));
+            announce(direction);
+        }
+    }
+
+    /** By how much a zoom can change the span along one direction. */
+    private double shrink(PlotFrame frame, Direction direction, double factor) {
+        Scale scale = frame.scale(direction);
+        Extent now = new Extent(scale.positionAt(scale.start()), scale.positionAt(scale.end()));
+        Roaming roaming = roaming(direction).orElseThrow();
+        // Twice the limit, so that rounding never takes a view below it.
+        double least = Math.max(roaming.leastSpan(), 2 * finestSpan(direction, now.lo(), now.hi()));
+        double most = spec.map().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : Math.min(
+                        WIDEST_MAP,
+                        roaming.bounds().map(scale.transform()::apply).span());
+        return Math.min(Math.max(1 / factor, Math.min(1, least / now.span())), Math.max(1, most / now.span()));
     }
 
     Optional<Extent> shown(Direction direction) {

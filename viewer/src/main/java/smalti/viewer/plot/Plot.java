@@ -19,6 +19,8 @@ import smalti.viewer.axis.Bands;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Scale;
+import smalti.viewer.geo.Chart;
+import smalti.viewer.geo.Globe;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.spec.AxisSpec;
@@ -32,6 +34,7 @@ public final class Plot {
 
     private final PlotSpec spec;
     private final List<Mark> marks;
+    private final Optional<Chart> chart;
     private final Navigator navigator;
     private final List<Interactor> interactors = new ArrayList<>();
     private Rectangle bounds;
@@ -40,8 +43,10 @@ public final class Plot {
     private Optional<Point2D> pointer = Optional.empty();
     private boolean isMoving;
 
-    public Plot(PlotSpec spec, List<Mark> marks) {
+    /** {@code chart} is present for a map. */
+    public Plot(PlotSpec spec, Optional<Chart> chart, List<Mark> marks) {
         this.spec = spec;
+        this.chart = chart;
         this.marks = List.copyOf(marks);
         this.look = Look.of(spec.color());
         this.bounds = new Rectangle(spec.width(), spec.height());
@@ -56,6 +61,15 @@ public final class Plot {
 
     public List<Mark> marks() {
         return marks;
+    }
+
+    public Optional<Chart> chart() {
+        return chart;
+    }
+
+    /** Present for a map whose axes are not longitude and latitude themselves. */
+    public Optional<Globe> globe() {
+        return chart.filter(Globe.class::isInstance).map(Globe.class::cast);
     }
 
     public Navigator navigator() {
@@ -124,6 +138,20 @@ public final class Plot {
         });
     }
 
+    /** Takes over the look, the view and the selections of the plot that this one replaces, as far as they still apply. */
+    public void adopt(Plot earlier) {
+        look = spec.color().equals(earlier.spec.color()) ? earlier.look : earlier.look.withColor(spec.color());
+        for (Direction direction : Direction.values()) {
+            if (field(direction).equals(earlier.field(direction))
+                    && spec.axis(direction)
+                            .transform()
+                            .equals(earlier.spec.axis(direction).transform())) {
+                navigator.adopt(direction, earlier.navigator);
+            }
+        }
+        interactors.forEach(interactor -> earlier.interactors.forEach(interactor::adopt));
+    }
+
     /** What the first mark shows along a direction, with a home that has room for all marks. */
     public Optional<Encoding> encoding(Direction direction) {
         return marks.stream().map(mark -> mark.encoding(direction, look)).reduce(Encoding::with);
@@ -162,7 +190,8 @@ public final class Plot {
     public void paint(Pen pen) {
         PlotFrame frame = frame();
         Optional<ColorKey> key = colors();
-        Axes axes = new Axes(pen, frame, spec, this::encoding);
+        Optional<Graticule> graticule = chart.map(map -> new Graticule(new MapWindow(map, frame)));
+        Axes axes = new Axes(pen, frame, spec, this::encoding, graticule);
         axes.paintGrid(key.isPresent());
         pen.clipped(
                 frame.inner(),
@@ -170,6 +199,7 @@ public final class Plot {
                     mark.paint(pen, frame, look);
                     pointer.ifPresent(point -> mark.paintHover(pen, frame, point));
                 }));
+        graticule.ifPresent(lines -> pen.clipped(frame.inner(), () -> lines.paint(pen, backdrop())));
         pen.clipped(frame.bounds(), () -> {
             Axes.FreeRoom room = axes.paintAxes();
             boolean isOnDark =
@@ -185,14 +215,13 @@ public final class Plot {
     /** The coordinates of a point and the values there, in words. */
     public String read(Point2D point) {
         PlotFrame frame = frame();
-        List<String> parts = new ArrayList<>();
-        for (Direction direction : Direction.values()) {
-            double pixel = direction.pick(point.getX(), point.getY());
-            encoding(direction)
-                    .flatMap(Encoding::field)
-                    .ifPresent(field -> parts.add(
-                            field.label() + " " + frame.scale(direction).describe(pixel)));
-        }
+        List<String> parts = new ArrayList<>(chart.map(map -> new MapWindow(map, frame).describe(point))
+                .orElseGet(() -> Stream.of(Direction.values())
+                        .flatMap(direction -> field(direction)
+                                .map(field -> field.label() + " "
+                                        + frame.scale(direction).describe(direction.pick(point.getX(), point.getY())))
+                                .stream())
+                        .toList()));
         marks.forEach(mark -> mark.read(frame, point).ifPresent(parts::add));
         return String.join(Figures.SEPARATOR, parts);
     }
@@ -240,8 +269,9 @@ public final class Plot {
                 bounds.y + margins.top(),
                 Math.max(1, bounds.width - margins.left() - margins.right()),
                 Math.max(1, bounds.height - margins.top() - margins.bottom()));
-        if (marks.stream().anyMatch(Mark::keepsAspect)) {
-            double ratio = home(Direction.X).span() / home(Direction.Y).span();
+        if (chart.isPresent() || marks.stream().anyMatch(Mark::keepsAspect)) {
+            double ratio = home(Direction.X).span()
+                    / home(Direction.Y).map(spec.y().transform()::apply).span();
             int width = (int) Math.max(1, Math.min(inner.width, Math.round(inner.height * ratio)));
             int height = (int) Math.max(1, Math.min(inner.height, Math.round(inner.width / ratio)));
             return new Rectangle(

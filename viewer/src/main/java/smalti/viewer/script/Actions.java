@@ -19,6 +19,7 @@ import smalti.viewer.dashboard.Controls;
 import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.interactor.Toggle;
 import smalti.viewer.plot.Interactor;
+import smalti.viewer.plot.MapMoves;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -54,6 +55,10 @@ final class Actions {
         requirePositions(step);
         return stage -> {
             Plot plot = plotOf(step, stage);
+            if (plot.globe().isPresent()) {
+                MapActions.brush(step, plot, stage);
+                return;
+            }
             IntervalBrush brush = interactorOf(plot, IntervalBrush.class, "interval brush");
             brush.requireEnds(step.arguments().size() - 1);
             IntFunction<Notation> notation =
@@ -124,6 +129,10 @@ final class Actions {
         step.expectArguments("PLOT X0 X1 [Y0 Y1]", 3, 5);
         requirePositions(step);
         return move(step, plot -> {
+            if (plot.chart().isPresent()) {
+                MapMoves.show(plot, MapActions.box(step));
+                return;
+            }
             List<Double> ends = positions(
                     step,
                     end -> plot.frame()

@@ -3,8 +3,6 @@ package smalti.viewer.script;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.viewer.axis.Notation;
@@ -13,7 +11,6 @@ import smalti.viewer.spec.Direction;
 
 /** Prints a mark's data as CSV, each column in the notation of its axis. For one thread and one table. */
 final class CsvSink implements Mark.ValueSink {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\r\\n]");
 
     private final PrintWriter out;
     private final Function<Direction, Notation> axes;
@@ -36,17 +33,7 @@ final class CsvSink implements Mark.ValueSink {
 
     @Override
     public void row(double... values) {
-        out.print(IntStream.range(0, values.length)
-                .mapToObj(index -> notations
-                        .get(index)
-                        .write(values[index])
-                        .map(CsvSink::quoted)
-                        .orElse(""))
-                .collect(Collectors.joining(",", "", "\n")));
-    }
-
-    /** An empty text is quoted, which tells it from NULL. */
-    private static String quoted(String text) {
-        return text.isEmpty() || NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        out.print(Csv.line(IntStream.range(0, values.length)
+                .mapToObj(index -> notations.get(index).write(values[index]))));
     }
 }

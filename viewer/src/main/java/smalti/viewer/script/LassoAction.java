@@ -27,7 +27,8 @@ final class LassoAction {
                             .scale(at % 2 == 0 ? Direction.X : Direction.Y)
                             .notation());
             List<Lasso.Vertex> corners = IntStream.range(0, words / 2)
-                    .mapToObj(corner -> new Lasso.Vertex(positions.get(2 * corner), positions.get(2 * corner + 1)))
+                    .mapToObj(
+                            corner -> MapActions.corner(plot, positions.get(2 * corner), positions.get(2 * corner + 1)))
                     .toList();
             // As a pointer that rests on the plot would, so that the route taken never depends on a race.
             lasso.activate(plot.frame());

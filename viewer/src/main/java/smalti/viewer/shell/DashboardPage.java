@@ -2,13 +2,16 @@ package smalti.viewer.shell;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import smalti.glrender.cpu.CpuRenderer;
@@ -27,6 +30,7 @@ final class DashboardPage extends JPanel {
     private final Steering steering;
     private final Pointer pointer;
     private final SidePanel inspector;
+    private final JPanel own = new JPanel(new BorderLayout());
     private final ExportProgress exportProgress = new ExportProgress();
 
     /** {@code cancel} gives up on a dashboard whose first data takes too long, and {@code fail} on one that cannot be shown. */
@@ -35,8 +39,9 @@ final class DashboardPage extends JPanel {
             RendererChoice renderers,
             String rendererName,
             Runnable cancel,
-            Consumer<Throwable> fail) {
-        super(new BorderLayout());
+            Consumer<Throwable> fail,
+            Runnable showNotes) {
+        super(new CardLayout());
         double zoom = UIScale.getUserScaleFactor();
         this.dashboard = dashboard;
         this.canvas = renderers.panel(new DashboardPicture(dashboard, zoom));
@@ -49,11 +54,12 @@ final class DashboardPage extends JPanel {
         inspector.setVisible(false);
 
         JPanel plots = new JPanel(new BorderLayout());
-        plots.add(new Heading(dashboard, steering, pointer), BorderLayout.NORTH);
+        plots.add(new Heading(dashboard, steering, pointer, showNotes), BorderLayout.NORTH);
         plots.add(canvas, BorderLayout.CENTER);
-        add(plots, BorderLayout.CENTER);
-        add(inspector, BorderLayout.EAST);
-        add(new StatusBar(dashboard, rendererName, pointer::describe, cancel, exportProgress), BorderLayout.SOUTH);
+        add(own);
+        own.add(plots, BorderLayout.CENTER);
+        own.add(inspector, BorderLayout.EAST);
+        own.add(new StatusBar(dashboard, rendererName, pointer::describe, cancel, exportProgress), BorderLayout.SOUTH);
         canvas.setFocusable(true);
         canvas.addMouseListener(new MouseAdapter() {
             @Override
@@ -72,6 +78,18 @@ final class DashboardPage extends JPanel {
             }
         });
         dashboard.rowCounter().ifPresent(RowCounter::start);
+    }
+
+    /** Shows something else in its place, or with nothing, itself again. Its OpenGL context lives on meanwhile. */
+    void cover(Optional<JComponent> cover) {
+        Stream.of(getComponents()).filter(part -> !part.equals(own)).forEach(this::remove);
+        cover.ifPresent(this::add);
+        ((CardLayout) getLayout()).last(this);
+        revalidate();
+    }
+
+    boolean isCovered() {
+        return !own.isVisible();
     }
 
     Dashboard dashboard() {

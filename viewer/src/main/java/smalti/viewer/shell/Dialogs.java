@@ -1,6 +1,7 @@
 package smalti.viewer.shell;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -10,14 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import smalti.engine.table.Location;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.widget.Widgets;
 
@@ -36,8 +41,9 @@ final class Dialogs {
             List.of("] and [", "Raise and lower the colours' gain"),
             List.of("Right-click a raster", "Choose its colour scale and scheme"));
 
-    private static final List<String> DATA =
-            List.of("parquet", "csv", "tsv", "gz", "bin", "meta", "oebin", "dat", "fits", "fit", "fts", "npy");
+    private static final List<String> DATA = List.of(
+            "parquet pq csv tsv txt json jsonl ndjson arrow arrows feather duckdb db fits fit fts vot votable xml ecsv gz bz2 zst bin meta oebin dat npy"
+                    .split(" "));
 
     private static Path folder = Path.of("").toAbsolutePath();
 
@@ -50,8 +56,7 @@ final class Dialogs {
                 false,
                 new FileNameExtensionFilter(
                         "Specifications and data",
-                        Stream.concat(Stream.of("yaml", "yml", "json"), DATA.stream())
-                                .toArray(String[]::new)));
+                        Stream.concat(Stream.of("yaml", "yml"), DATA.stream()).toArray(String[]::new)));
     }
 
     static Optional<Path> chooseData(JFrame frame, String title) {
@@ -98,6 +103,32 @@ final class Dialogs {
         JOptionPane.showMessageDialog(frame, wrapped(message), title, JOptionPane.ERROR_MESSAGE);
     }
 
+    /** Tells something that reading options may settle, and returns whether the user wants to set them. */
+    static boolean offerOptions(JFrame frame, String title, String message, int kind) {
+        Object[] answers = {"OK", "Reading Options…"};
+        JComponent text = wrapped(message);
+        JScrollPane scrolling = new JScrollPane(
+                text, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scrolling.setBorder(BorderFactory.createEmptyBorder());
+        scrolling.setPreferredSize(new Dimension(
+                text.getPreferredSize().width + UIScale.scale(16),
+                Math.min(UIScale.scale(400), text.getPreferredSize().height + 2)));
+        return JOptionPane.showOptionDialog(
+                        frame, scrolling, title, JOptionPane.DEFAULT_OPTION, kind, null, answers, answers[0])
+                == 1;
+    }
+
+    static Optional<Location> askAddress(JFrame frame) {
+        return Optional.ofNullable(JOptionPane.showInputDialog(
+                        frame,
+                        "An http(s) address, or a pattern such as data/*.parquet:",
+                        "Open Address",
+                        JOptionPane.PLAIN_MESSAGE))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .map(Location::new);
+    }
+
     static void help(JFrame frame) {
         JPanel table = new JPanel(new GridBagLayout());
         GridBagConstraints cell = new GridBagConstraints();
@@ -130,7 +161,10 @@ final class Dialogs {
     }
 
     private static Optional<Path> choose(JFrame frame, String title, boolean saves, FileNameExtensionFilter filter) {
-        return choose(frame, chooser(title, filter), saves);
+        JFileChooser chooser = chooser(title, filter);
+        // A folder may be a table, or a recording.
+        chooser.setFileSelectionMode(saves ? JFileChooser.FILES_ONLY : JFileChooser.FILES_AND_DIRECTORIES);
+        return choose(frame, chooser, saves);
     }
 
     private static JFileChooser chooser(String title, FileNameExtensionFilter filter) {

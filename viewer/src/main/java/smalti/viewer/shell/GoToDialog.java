@@ -3,6 +3,7 @@ package smalti.viewer.shell;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.GridLayout;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +18,9 @@ import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Transform;
 import smalti.viewer.axis.Scale;
 import smalti.viewer.axis.Times;
+import smalti.viewer.geo.LonLat;
+import smalti.viewer.geo.SphereBox;
+import smalti.viewer.plot.MapMoves;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -38,7 +42,9 @@ final class GoToDialog {
                 JTextField field = new JTextField(26);
                 field.putClientProperty(
                         "JTextField.placeholderText",
-                        scale.describe(scale.start()) + " to " + scale.describe(scale.end()));
+                        plot.chart().isPresent()
+                                ? "degrees"
+                                : scale.describe(scale.start()) + " to " + scale.describe(scale.end()));
                 fields.put(direction, field);
                 form.add(Widgets.label(plot.encoding(direction).orElseThrow().label(), "font: $semibold.font"));
                 form.add(field);
@@ -60,17 +66,7 @@ final class GoToDialog {
 
     /** The extent that a text asks for on an axis that now shows {@code scale}. Empty for a blank text. */
     static Optional<Extent> parse(String text, Scale scale) {
-        // A time may have a space in it.
-        boolean isTime = scale.notation() instanceof Times;
-        double[] values = Pattern.compile(
-                        isTime ? "\\s+to\\s+|\\s*[;,]\\s*|\\s+(?=\\d{4}-)" : "\\s+to\\s+|[\\s;]+|,\\s")
-                .splitAsStream(text.strip().replace('−', '-'))
-                .filter(word -> !word.isEmpty())
-                .mapToDouble(isTime ? scale.notation()::parse : GoToDialog::number)
-                .toArray();
-        if (values.length > 2) {
-            throw new SmaltiException("expected one value or two, but found \"" + text + "\"");
-        }
+        double[] values = values(text, scale);
         if (values.length == 1) {
             Transform transform = scale.transform();
             double half = (scale.positionAt(scale.end()) - scale.positionAt(scale.start())) / 2;
@@ -80,8 +76,44 @@ final class GoToDialog {
         return values.length == 0 ? Optional.empty() : Optional.of(Extent.between(values[0], values[1]));
     }
 
+    private static double[] values(String text, Scale scale) {
+        // A time may have a space in it.
+        boolean isTime = scale.notation() instanceof Times;
+        double[] values = Pattern.compile(
+                        isTime ? "\\s+to\\s+|\\s*[;,]\\s*|\\s+(?=\\d{4}-)" : "\\s+to\\s+|[\\s;]+|,\\s")
+                .splitAsStream(text.strip().replace('−', '-').replace("°", ""))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(isTime ? scale.notation()::parse : GoToDialog::number)
+                .toArray();
+        if (values.length > 2) {
+            throw new SmaltiException("expected one value or two, but found \"" + text + "\"");
+        }
+        return values;
+    }
+
+    /** A place, or a box if either coordinate has two values. */
+    static void moveMap(Plot map, String lonText, String latText) {
+        double[] lons = values(lonText, map.frame().x());
+        double[] lats = values(latText, map.frame().y());
+        if (lons.length == 0 || lats.length == 0) {
+            throw new SmaltiException("a map needs both a longitude and a latitude");
+        }
+        SphereBox box = new SphereBox(lons[0], lons[lons.length - 1], lats[0], lats[lats.length - 1]);
+        if (lons.length + lats.length == 2) {
+            MapMoves.centreOn(map, new LonLat(lons[0], lats[0]));
+        } else {
+            MapMoves.show(map, box);
+        }
+    }
+
     private static boolean apply(JFrame frame, Steering steering, Plot plot, Map<Direction, JTextField> fields) {
         try {
+            if (plot.chart().isPresent() && fields.size() == 2) {
+                List<String> texts =
+                        fields.values().stream().map(JTextField::getText).toList();
+                steering.steer(() -> moveMap(plot, texts.get(0), texts.get(1)));
+                return true;
+            }
             fields.forEach((direction, field) -> parse(
                             field.getText(), plot.frame().scale(direction))
                     .ifPresent(extent -> {

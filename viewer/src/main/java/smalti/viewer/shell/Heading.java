@@ -11,6 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
+import smalti.engine.rows.Remarks;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.widget.Widgets;
@@ -22,13 +23,20 @@ final class Heading extends JPanel {
     /** Each brings a part into line with the state that it shows, however that was changed. */
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    Heading(Dashboard dashboard, Steering steering, Pointer pointer) {
+    Heading(Dashboard dashboard, Steering steering, Pointer pointer, Runnable showNotes) {
         super(new BorderLayout(UIScale.scale(16), 0));
         Widgets.styled(this, Widgets.PAPER + "; border: 10,16,0,12");
         add(Widgets.label(dashboard.spec().title(), "font: +3 $semibold.font"), BorderLayout.WEST);
         add(detail(dashboard), BorderLayout.CENTER);
         add(tools, BorderLayout.EAST);
 
+        if (!dashboard.notes().isEmpty()) {
+            JButton notes = Widgets.styled(
+                    new JButton(Remarks.counted(dashboard.notes().size(), "note") + "…"),
+                    "foreground: $Smalti.warning");
+            notes.setName("notes");
+            addTool(notes, "How the data was read", showNotes);
+        }
         for (RecordingSwitch option : RecordingSwitch.offeredBy(dashboard)) {
             toggle(option.shortName(), option.tip(), () -> option.isOn(dashboard), () -> option.flip(dashboard));
         }
@@ -49,7 +57,7 @@ final class Heading extends JPanel {
     }
 
     private JLabel detail(Dashboard dashboard) {
-        String notes = String.join(" ", dashboard.notes());
+        String notes = String.join(Figures.SEPARATOR, dashboard.notes());
         String resting = notes.isEmpty() ? dashboard.spec().description().replaceAll("\\s+", " ") : notes;
         JLabel detail = Widgets.label(" ", notes.isEmpty() ? Widgets.MUTED : "foreground: $Smalti.warning");
         refreshers.add(() -> {

@@ -27,13 +27,15 @@ final class Menus {
     private static final double GAIN_STEP = Math.sqrt(2);
 
     private final Shell shell;
+    private final Opener opener;
     private final JFrame frame;
     private final JMenuBar bar = new JMenuBar();
 
     /** Each brings an item into line with the window's state. */
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    Menus(Shell shell, JFrame frame) {
+    Menus(Shell shell, Opener opener, JFrame frame) {
+        this.opener = opener;
         this.shell = shell;
         this.frame = frame;
         fillFile(menu("File", KeyEvent.VK_F));
@@ -55,6 +57,16 @@ final class Menus {
 
     private void fillFile(JMenu file) {
         add(file, new JMenuItem("Open…"), shortcut(KeyEvent.VK_O), shell::openFile);
+        add(
+                file,
+                new JMenuItem("Open Address…"),
+                shortcut(KeyEvent.VK_L),
+                () -> Dialogs.askAddress(frame).ifPresent(shell::open));
+        file.add(SourceMenus.recent(shell));
+        file.addSeparator();
+        forPage(file, "Refresh", key("F5"), page -> opener.reopen(how -> how));
+        forPage(file, "Reading Options…", shortcut(KeyEvent.VK_R), page -> opener.askReadingOptions());
+        file.addSeparator();
         forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), page -> shell.savePicture());
         enableIf(
                 forPage(file, "Export Selected Rows…", shortcut(KeyEvent.VK_E), page -> shell.exportRows()),
@@ -123,6 +135,9 @@ final class Menus {
                 shortcut(KeyEvent.VK_T),
                 page -> page.dashboard().plots().get(0).look().showsTotals(),
                 page -> restyle(page, look -> look.withTotals(!look.showsTotals())));
+        enableIf(
+                view.add(SourceMenus.sky(shell, opener)),
+                dashboard -> SourceMenus.skyOf(dashboard).isPresent());
         view.addSeparator();
         toggle(
                 view,

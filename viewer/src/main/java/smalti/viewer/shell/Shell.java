@@ -5,25 +5,22 @@ import java.awt.Dimension;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
-import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.Exports;
-import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.paint.Theme;
 
@@ -33,15 +30,13 @@ public final class Shell {
     private final CompletableFuture<@Nullable Void> closed;
     private final WindowOptions options;
     private final Function<Shell, JComponent> home;
+    private final Opener opener;
     private final Menus menus;
 
-    /** Opens and closes dashboards, one at a time, so that two never hold their memory together. */
+    /** Opens and closes dashboards, one at a time. */
     private final ExecutorService loader = Executors.newSingleThreadExecutor(work -> new Thread(work, "smalti-loader"));
 
     private Theme theme;
-
-    /** Cancelled when the source that is being opened or shown is left, so that late news of it is ignored. */
-    private WorkHandle current = new WorkHandle();
 
     private @Nullable DashboardPage page;
 
@@ -53,7 +48,9 @@ public final class Shell {
         this.home = home;
         this.closed = closed;
         this.theme = options.theme();
-        this.menus = new Menus(this, frame);
+        this.opener = new Opener(this, frame, options.renderers(), loader);
+        this.menus = new Menus(this, opener, frame);
+        frame.setTransferHandler(new FileDrop(this::open, why -> Dialogs.error(frame, "Smalti", why)));
         frame.setIconImages(Logo.icons());
         frame.setJMenuBar(menus.bar());
         frame.setMinimumSize(UIScale.scale(new Dimension(560, 400)));
@@ -78,7 +75,9 @@ public final class Shell {
                 () -> {
                     Appearance.install(options.theme(), options.scale());
                     Shell shell = new Shell(options, home, closed);
-                    first.ifPresentOrElse(source -> shell.load(source, options.opening(), true), shell::showHome);
+                    first.ifPresentOrElse(
+                            source -> shell.opener.openFirst(new Opener.Request(source, options.opening())),
+                            shell::showHome);
                     WindowSize.start(shell.frame);
                     shell.frame.setVisible(true);
                 },
@@ -87,17 +86,21 @@ public final class Shell {
     }
 
     /** Opens a source in place of what is shown, with some tables' files replaced. A failure is told in a dialog. */
-    public void open(Source source, Map<String, Path> files) {
-        load(source, options.opening().forOtherSource(files), false);
+    public void open(Source source, Map<String, Location> files) {
+        opener.open(new Opener.Request(source, options.opening().forOtherSource(files)));
+    }
+
+    void open(Location location) {
+        open(Source.of(location), Map.of());
     }
 
     /** Asks for a specification or a data file, and opens it. */
     public void openFile() {
-        Dialogs.chooseSource(frame).ifPresent(file -> open(Source.ofFile(file), Map.of()));
+        Dialogs.chooseSource(frame).map(Location::of).ifPresent(this::open);
     }
 
-    public Optional<Path> chooseData(String title) {
-        return Dialogs.chooseData(frame, title);
+    public Optional<Location> chooseData(String title) {
+        return Dialogs.chooseData(frame, title).map(Location::of);
     }
 
     public Theme theme() {
@@ -107,11 +110,12 @@ public final class Shell {
     void setTheme(Theme next) {
         theme = next;
         Appearance.change(next);
-        page().ifPresent(shown -> shown.dashboard().setTheme(next));
+        Optional.ofNullable(page).ifPresent(shown -> shown.dashboard().setTheme(next));
     }
 
+    /** Empty also while another source is being opened. */
     Optional<DashboardPage> page() {
-        return Optional.ofNullable(page);
+        return Optional.ofNullable(page).filter(shown -> !shown.isCovered());
     }
 
     void showHome() {
@@ -165,6 +169,10 @@ public final class Shell {
         quit(() -> closed.complete(null));
     }
 
+    void quitWith(Throwable failure) {
+        quit(() -> closed.completeExceptionally(failure));
+    }
+
     private void quit(Runnable afterwards) {
         leave();
         frame.dispose();
@@ -172,72 +180,51 @@ public final class Shell {
         loader.shutdown();
     }
 
-    private void load(Source source, OpenOptions how, boolean isFirst) {
-        leave();
-        WorkHandle handle = new WorkHandle();
-        current = handle;
-        LoadingPage waiting = new LoadingPage(source.label(), handle, this::showHome);
-        show(waiting, source.label() + " – Smalti");
-        Consumer<Throwable> fail = failure -> fail(failure, source, handle, isFirst);
-        loader.execute(() -> {
-            try {
-                Dashboard dashboard = Dashboard.open(source, how, handle, waiting::announce);
-                String renderer = rendererFor(dashboard);
-                SwingUtilities.invokeLater(() -> arrive(dashboard, renderer, handle, isFirst, fail));
-            } catch (RuntimeException | OutOfMemoryError failure) {
-                SwingUtilities.invokeLater(() -> fail.accept(failure));
-            }
-        });
+    /** Shows that a source is being opened. Returns the dashboard that stays behind that. */
+    Optional<Dashboard> waitFor(LoadingPage waiting, String title) {
+        Optional<DashboardPage> behind = Optional.ofNullable(page);
+        behind.ifPresent(shown -> shown.cover(Optional.of(waiting)));
+        show(behind.isPresent() ? behind.get() : waiting, title + " – Smalti");
+        return behind.map(DashboardPage::dashboard);
     }
 
-    /** Asked last, so that OpenGL starts while the files are opened. */
-    private String rendererFor(Dashboard dashboard) {
-        try {
-            return options.renderers().name();
-        } catch (SmaltiException unavailable) {
-            dashboard.close();
-            throw unavailable;
-        }
-    }
-
-    private void arrive(
-            Dashboard dashboard, String renderer, WorkHandle handle, boolean isFirst, Consumer<Throwable> fail) {
-        if (handle.isCancelled()) {
-            new Thread(dashboard::close, "smalti-closer").start();
-            return;
-        }
-        dashboard.setTheme(theme);
-        DashboardPage shown = new DashboardPage(dashboard, options.renderers(), renderer, this::showHome, fail);
-        page = shown;
-        show(shown, dashboard.spec().title() + " – Smalti");
-        if (isFirst) {
-            WindowSize.fit(frame, shown.canvas(), dashboard.naturalSize(), options.size());
-        }
-    }
-
-    private void fail(Throwable failure, Source source, WorkHandle handle, boolean isFirst) {
-        if (handle.isCancelled()) {
-            return;
-        }
-        if (isFirst) {
-            quit(() -> closed.completeExceptionally(failure));
-        } else {
+    /** Goes back to what was shown before. */
+    void stopWaiting() {
+        if (page == null) {
             showHome();
-            Dialogs.error(frame, "Cannot open " + source.label(), SmaltiException.describe(failure));
+        } else {
+            page.cover(Optional.empty());
+            show(page, page.dashboard().spec().title() + " – Smalti");
+        }
+    }
+
+    void show(DashboardPage next, boolean fitsWindow) {
+        closePage();
+        page = next;
+        next.dashboard().setTheme(theme);
+        show(next, next.dashboard().spec().title() + " – Smalti");
+        if (fitsWindow) {
+            WindowSize.fit(frame, next.canvas(), next.dashboard().naturalSize(), options.size());
         }
     }
 
     /** Stops whatever is being opened or shown. */
     private void leave() {
-        current.cancel();
+        opener.cancel();
+        closePage();
+    }
+
+    private void closePage() {
         undoWidening();
-        page().ifPresent(shown -> inBackground(shown.dashboard()::close));
+        Optional.ofNullable(page).ifPresent(shown -> inBackground(shown.dashboard()::close));
         page = null;
     }
 
     private void show(JComponent content, String title) {
         frame.setTitle(title);
-        frame.setContentPane(content);
+        if (!content.equals(frame.getContentPane())) {
+            frame.setContentPane(content);
+        }
         menus.update();
         frame.revalidate();
         frame.repaint();

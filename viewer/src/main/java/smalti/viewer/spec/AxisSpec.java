@@ -20,4 +20,10 @@ public record AxisSpec(
         boolean isShown,
         boolean hasGrid,
         Optional<String> label,
-        Optional<TickFormat> format) {}
+        Optional<TickFormat> format) {
+    /** The same guides along another scale. */
+    public AxisSpec over(Transform other, Extent home, boolean reverses) {
+        return new AxisSpec(
+                other, Optional.of(home), Optional.empty(), isFixed, reverses, isShown, false, label, format);
+    }
+}

@@ -1,6 +1,5 @@
 package smalti.viewer.spec;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.selection.Resolution;
+import smalti.engine.table.Location;
 
 /** All that there is to say about a dashboard. Every way of opening one produces this, and every output draws it. */
 public record DashboardSpec(
@@ -33,7 +33,7 @@ public record DashboardSpec(
     }
 
     /** The same dashboard over other files. The key "" stands for the only table. */
-    public DashboardSpec withFiles(Map<String, Path> files) {
+    public DashboardSpec withFiles(Map<String, Location> files) {
         List<String> names = tables.stream().map(TableSpec::name).toList();
         List<TableSpec> replaced = new ArrayList<>(tables);
         files.forEach((name, file) -> {
@@ -44,7 +44,9 @@ public record DashboardSpec(
                                 ? "--data needs TABLE=FILE, where TABLE is one of: " + String.join(", ", names)
                                 : "--data: " + Spelling.unknown("table", name, names));
             }
-            replaced.set(index, new TableSpec(names.get(index), file, Optional.empty()));
+            replaced.set(
+                    index,
+                    new TableSpec(names.get(index), file, tables.get(index).options(), Optional.empty()));
         });
         return new DashboardSpec(title, description, replaced, selections, params, layout);
     }

@@ -78,6 +78,7 @@ final class PlotReader {
                 ScaleReader.axis(plot, Direction.X),
                 ScaleReader.axis(plot, Direction.Y),
                 ScaleReader.color(plot),
+                MapSpec.read(plot),
                 marks,
                 interactors);
         plot.finish("plot attribute");

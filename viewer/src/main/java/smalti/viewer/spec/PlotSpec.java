@@ -1,6 +1,7 @@
 package smalti.viewer.spec;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One plot.
@@ -16,6 +17,7 @@ public record PlotSpec(
         AxisSpec x,
         AxisSpec y,
         ColorSpec color,
+        Optional<MapSpec> map,
         List<MarkSpec> marks,
         List<InteractorSpec> interactors)
         implements Layout {

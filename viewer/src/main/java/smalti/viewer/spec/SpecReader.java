@@ -1,8 +1,5 @@
 package smalti.viewer.spec;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import smalti.engine.error.Spelling;
+import smalti.engine.rows.ReadOption;
+import smalti.engine.rows.ReadOptions;
+import smalti.engine.table.Location;
 
 /** Reads a Mosaic specification. Every mistake is reported with its place, before any data is touched. */
 public final class SpecReader {
@@ -18,17 +18,12 @@ public final class SpecReader {
     private SpecReader() {}
 
     public static DashboardSpec read(Path file) {
-        return parse(file.toString(), TextFiles.read(file), file.resolveSibling(""));
+        return parse(Location.of(file), TextFiles.read(file));
     }
 
-    /**
-     * Reads a specification's text.
-     *
-     * @param source what messages call it
-     * @param folder where its files are looked for first
-     */
-    public static DashboardSpec parse(String source, String text, Path folder) {
-        Node root = YamlParser.parse(source, text);
+    /** Reads a specification's text. {@code source} is what messages call it, and its files are looked for beside that first. */
+    public static DashboardSpec parse(Location source, String text) {
+        Node root = YamlParser.parse(source.text(), text);
         Node.Mapping nothing = new Node.Mapping(root.place(), Map.of());
         Keys document = new Keys(root);
         Function<String, Node.Mapping> section =
@@ -42,7 +37,7 @@ public final class SpecReader {
         Node.Mapping defaults = section.apply("plotDefaults");
         refuseMisspeltSection(document.rest());
 
-        List<TableSpec> tables = tables(data, folder);
+        List<TableSpec> tables = tables(data, source);
         PlotReader plots = new PlotReader(defaults, tables);
         Layout layout = layout(document.rest(), plots);
         if (layout.plots().isEmpty()) {
@@ -50,7 +45,7 @@ public final class SpecReader {
         }
         ParamReader declared = new ParamReader(params, plots);
         return new DashboardSpec(
-                meta.get("title").map(Node::text).orElse(new File(source).getName()),
+                meta.get("title").map(Node::text).orElse(source.name()),
                 meta.get("description").map(Node::text).orElse("").strip(),
                 tables,
                 declared.selections(),
@@ -67,13 +62,15 @@ public final class SpecReader {
                         }));
     }
 
-    private static List<TableSpec> tables(Node.Mapping data, Path folder) {
+    private static List<TableSpec> tables(Node.Mapping data, Location source) {
         Map<String, TableSpec> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         data.entries().forEach((name, entry) -> {
             Keys table = new Keys(entry.value());
             Node file = table.require("file");
+            ReadOptions options = readOptions(table);
             table.finish("table option");
-            if (tables.put(name, new TableSpec(name, locate(file, folder), Optional.of(file.place()))) != null) {
+            if (tables.put(name, new TableSpec(name, locate(file, source), options, Optional.of(file.place())))
+                    != null) {
                 throw entry.place().error("two tables are named \"" + name + "\", and SQL ignores letter case");
             }
         });
@@ -81,13 +78,26 @@ public final class SpecReader {
     }
 
     /** Beside the specification, or else in the working directory. */
-    private static Path locate(Node file, Path folder) {
-        try {
-            Path beside = folder.resolve(file.text());
-            return Files.exists(beside) || !Files.exists(Path.of(file.text())) ? beside : Path.of(file.text());
-        } catch (InvalidPathException invalid) {
+    private static Location locate(Node file, Location source) {
+        if (file.text().isEmpty() || file.text().indexOf('\0') >= 0) {
             throw file.expected("a file name");
         }
+        return file.place().blame(() -> {
+            Location beside = source.sibling(file.text());
+            Location here = new Location(file.text());
+            return beside.exists() || !here.exists() ? beside : here;
+        });
+    }
+
+    private static ReadOptions readOptions(Keys table) {
+        ReadOptions options = ReadOptions.NONE;
+        for (ReadOption option : ReadOption.values()) {
+            ReadOptions before = options;
+            options = table.get(option.id())
+                    .map(value -> value.place().blame(() -> before.with(option, value.text())))
+                    .orElse(before);
+        }
+        return options;
     }
 
     private static Layout layout(Node.Mapping node, PlotReader plots) {

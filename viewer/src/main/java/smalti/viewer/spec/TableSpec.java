@@ -1,11 +1,16 @@
 package smalti.viewer.spec;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import smalti.engine.rows.ReadOptions;
+import smalti.engine.table.Location;
 
-/** A named data file, and the place that names it if a specification does. */
-public record TableSpec(String name, Path file, Optional<Place> place) {
+/** A named table's data and how to read it, and the place that names it if a specification does. */
+public record TableSpec(String name, Location file, ReadOptions options, Optional<Place> place) {
+    public TableSpec(String name, Location file) {
+        this(name, file, ReadOptions.NONE, Optional.empty());
+    }
+
     /** Runs a step that reads the file, and blames its failure on the place that names it. */
     public <T> T blame(Supplier<T> step) {
         return place.map(at -> at.blame(step)).orElseGet(step);

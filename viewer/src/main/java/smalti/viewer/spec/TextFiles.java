@@ -5,12 +5,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.UserFiles;
 
 /** Reads the small text files that users write: specifications and scripts. */
 public final class TextFiles {
-    private static final int MOST_BYTES = 3 << 20;
+    static final int MOST_BYTES = 3 << 20;
 
     private TextFiles() {}
 
@@ -31,5 +32,14 @@ public final class TextFiles {
         } catch (CharacterCodingException undecodable) {
             throw new SmaltiException(file + " is not " + charset + " text; save it as UTF-8", undecodable);
         }
+    }
+
+    /** A text as a specification spells it, whatever letters it has. */
+    public static String quoted(String text) {
+        return text.codePoints()
+                .mapToObj(letter -> letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\'
+                        ? Character.toString(letter)
+                        : "\\U%08x".formatted(letter))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 }

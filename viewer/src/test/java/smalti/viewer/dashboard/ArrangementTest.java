@@ -3,17 +3,17 @@ package smalti.viewer.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Rectangle;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import smalti.engine.table.Location;
 import smalti.viewer.spec.Layout;
 import smalti.viewer.spec.SpecReader;
 
 class ArrangementTest {
-    private final Layout layout = SpecReader.parse("s", """
+    private final Layout layout = SpecReader.parse(new Location("s"), """
             vconcat:
               - hconcat: [{plot: [], width: 100, height: 100}, {hspace: 10}, {plot: [], width: 200, height: 80}]
               - {plot: [], width: 250, height: 100}
-            """, Path.of("")).layout();
+            """).layout();
 
     @Test
     void naturalSizesAreTheSpecificationsOwn() {

@@ -23,6 +23,7 @@ import smalti.engine.Engine;
 import smalti.engine.coordinator.Route;
 import smalti.engine.coordinator.Settings;
 import smalti.engine.db.WorkHandle;
+import smalti.engine.rows.ReadOptions;
 import smalti.engine.table.Table;
 import smalti.tiles.array.ArrayOptions;
 import smalti.tiles.array.Conditioning;
@@ -30,6 +31,7 @@ import smalti.viewer.Samples;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.geo.SkyChoice;
 
 class ExportActionTest {
     @TempDir
@@ -72,7 +74,15 @@ class ExportActionTest {
         OpenOptions usual = OpenOptions.standard(false);
         Settings settings = new Settings(route, false, usual.settings().memory());
         OpenOptions options = new OpenOptions(
-                Map.of(), usual.arrays(), usual.conditioning(), settings, false, false, Optional.empty());
+                Map.of(),
+                usual.arrays(),
+                ReadOptions.NONE,
+                SkyChoice.NONE,
+                usual.conditioning(),
+                settings,
+                false,
+                false,
+                Optional.empty());
         dashboard = Dashboard.open(Source.ofFile(spec), options, new WorkHandle(), stage -> {});
 
         // A pixel is 10 units wide, so the brush snaps to 20 and 60.
@@ -146,8 +156,16 @@ class ExportActionTest {
         Path file = Files.write(folder.resolve("flat.dat"), new byte[6_000]);
         ArrayOptions flat =
                 new ArrayOptions(OptionalInt.of(3), OptionalDouble.of(1000), Optional.empty(), Optional.empty());
-        OpenOptions options =
-                new OpenOptions(Map.of(), flat, Conditioning.NONE, Settings.standard(), false, false, Optional.empty());
+        OpenOptions options = new OpenOptions(
+                Map.of(),
+                flat,
+                ReadOptions.NONE,
+                SkyChoice.NONE,
+                Conditioning.NONE,
+                Settings.standard(),
+                false,
+                false,
+                Optional.empty());
         dashboard = Dashboard.open(Source.ofFile(file), options, new WorkHandle(), stage -> {});
         assertThatThrownBy(() -> exported("main")).hasMessageContaining("a recording or image has no rows to export");
     }

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import smalti.engine.coordinator.Settings;
+import smalti.engine.rows.ReadOptions;
 import smalti.tiles.array.ArrayOptions;
 import smalti.tiles.array.Conditioning;
 import smalti.tiles.grid.Region;
@@ -38,6 +39,7 @@ import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Loading;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.geo.SkyChoice;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.spec.DashboardSpec;
 
@@ -197,7 +199,16 @@ class WindowTest extends WindowFixture {
         Path file = Files.write(folder.resolve("flat.dat"), samples.array());
         ArrayOptions flat =
                 new ArrayOptions(OptionalInt.of(3), OptionalDouble.of(1000), Optional.empty(), Optional.empty());
-        opening = new OpenOptions(Map.of(), flat, Conditioning.NONE, Settings.standard(), true, true, Optional.empty());
+        opening = new OpenOptions(
+                Map.of(),
+                flat,
+                ReadOptions.NONE,
+                SkyChoice.NONE,
+                Conditioning.NONE,
+                Settings.standard(),
+                true,
+                true,
+                Optional.empty());
         open(file, 1);
 
         drag(onScreen("overview", 2, 1.5), onScreen("overview", 3, 1.5));

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Resolution;
+import smalti.engine.table.Location;
 import smalti.viewer.Samples;
 
 class SpecReaderTest {
@@ -27,7 +28,7 @@ class SpecReaderTest {
     Path folder;
 
     private DashboardSpec parse(String text) {
-        return SpecReader.parse("s.yaml", text, folder);
+        return SpecReader.parse(Location.of(folder.resolve("s.yaml")), text);
     }
 
     @Test
@@ -36,7 +37,7 @@ class SpecReaderTest {
         assertThat(spec.layout().plots()).extracting(PlotSpec::name).containsExactly("map", "zs", "ys");
         assertThat(List.of(spec.layout().width(), spec.layout().height())).containsExactly(780, 250);
         assertThat(spec.selections()).containsExactly(entry("brush", Resolution.CROSSFILTER));
-        assertThat(spec.tables().get(0).file()).isEqualTo(folder.resolve("t.csv"));
+        assertThat(spec.tables().get(0).file()).isEqualTo(Location.of(folder.resolve("t.csv")));
     }
 
     @Test

@@ -23,23 +23,39 @@ public final class Fits {
         return Extents.hasExtension(file, "fits", "fit", "fts");
     }
 
+    public static boolean holdsOnlyTables(Path file) {
+        List<FitsHeader> units = unitsUpToImage(file);
+        return units.stream().noneMatch(unit -> isImage(unit) || unit.isTrue("ZIMAGE"))
+                && units.stream().anyMatch(Fits::isTable);
+    }
+
     public static ImageHeader read(Path file) {
+        List<FitsHeader> units = unitsUpToImage(file);
+        int last = units.size() - 1;
+        if (last < 0 || !isImage(units.get(last))) {
+            throw new SmaltiException(file + whyNoImage(units));
+        }
+        return image(file, units.get(last), last);
+    }
+
+    private static List<FitsHeader> unitsUpToImage(Path file) {
         long size = Extents.size(file);
-        List<FitsHeader> passed = new ArrayList<>();
+        List<FitsHeader> units = new ArrayList<>();
         try (SharedChannel bytes = new SharedChannel(file)) {
             for (long start = 0; start < size; ) {
                 FitsHeader header = FitsHeader.read(file, bytes, start, size).orElse(null);
                 if (header == null) {
                     break;
                 }
-                if (isImage(header)) {
-                    return image(file, header, passed.size());
-                }
-                passed.add(header);
-                start = header.end();
+                units.add(header);
+                start = isImage(header) ? size : header.end();
             }
         }
-        throw new SmaltiException(file + whyNoImage(passed));
+        return units;
+    }
+
+    private static boolean isTable(FitsHeader header) {
+        return header.text("XTENSION").orElse("").endsWith("TABLE");
     }
 
     private static boolean isImage(FitsHeader header) {
@@ -88,7 +104,7 @@ public final class Fits {
                 .anyMatch(unit -> unit.axes().size() == 1 && unit.axes().get(0) > 0)) {
             return " holds a 1-D array, and no 2-D image";
         }
-        if (units.stream().anyMatch(unit -> unit.text("XTENSION").orElse("").endsWith("TABLE"))) {
+        if (units.stream().anyMatch(Fits::isTable)) {
             return " holds only tables, and no 2-D image";
         }
         return " holds no 2-D image";

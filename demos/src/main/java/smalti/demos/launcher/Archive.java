@@ -1,0 +1,84 @@
+package smalti.demos.launcher;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import smalti.engine.selection.TimeField;
+import smalti.engine.sql.Operator;
+import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlWriter;
+import smalti.engine.table.Table;
+import smalti.viewer.profile.Coordinates;
+import smalti.viewer.spec.TextFiles;
+
+/** The raw files that a demo also takes. Each has a specification, {@code NAME-archive.yaml}, with blanks for its columns. */
+enum Archive {
+    GAIA("a Gaia table with ra and dec or l and b, parallax, phot_g_mean_mag and bp_rp") {
+        @Override
+        Optional<Map<String, String>> blanks(Table table) {
+            boolean hasStars = Stream.of("parallax", "phot_g_mean_mag", "bp_rp")
+                    .allMatch(column -> table.find(column).isPresent());
+            // Galactic coordinates come last, and need no turning.
+            return Coordinates.onSky(table).stream()
+                    .reduce((first, last) -> last)
+                    .filter(unused -> hasStars)
+                    .map(pair -> Map.of(
+                            "lon",
+                            pair.lon().name(),
+                            "lat",
+                            pair.lat().name(),
+                            "frame",
+                            pair.frame().orElseThrow().id()));
+        }
+    },
+    TAXI("a TLC trip file from before July 2016, when the TLC stopped giving longitudes and latitudes") {
+        @Override
+        Optional<Map<String, String>> blanks(Table table) {
+            List<Coordinates> ends = Coordinates.onEarth(table);
+            return table.columns().stream()
+                    .filter(TimeField::isTime)
+                    .findFirst()
+                    .filter(unused -> ends.size() == 2)
+                    .map(column -> Sql.column(column.name()))
+                    .map(time -> Map.of(
+                            "px",
+                            ends.get(0).lon().name(),
+                            "py",
+                            ends.get(0).lat().name(),
+                            "dx",
+                            ends.get(1).lon().name(),
+                            "dy",
+                            ends.get(1).lat().name(),
+                            "hour",
+                            SqlWriter.write(Operator.PLUS.of(
+                                    Sql.call("hour", time),
+                                    Operator.DIVIDE.of(Sql.call("minute", time), Sql.whole(60))))));
+        }
+    };
+
+    private final String description;
+
+    Archive(String description) {
+        this.description = description;
+    }
+
+    String description() {
+        return description;
+    }
+
+    /** Empty if the table is no such file. */
+    Optional<String> specification(Table table) {
+        return blanks(table)
+                .map(blanks -> Pattern.compile("<(\\w+)>")
+                        .matcher(Demo.text(name().toLowerCase(Locale.ROOT) + "-archive.yaml"))
+                        .replaceAll(blank -> Matcher.quoteReplacement(
+                                TextFiles.quoted(Objects.requireNonNull(blanks.get(blank.group(1)))))));
+    }
+
+    abstract Optional<Map<String, String>> blanks(Table table);
+}

@@ -1,0 +1,16 @@
+package smalti.engine.db;
+
+import org.jspecify.annotations.Nullable;
+
+/** Adds rows to a table, in order. Thread-safe. */
+public interface Appender extends AutoCloseable {
+    /**
+     * Each value is null or of the very class that stands for its column's type: a boxed primitive, a BigInteger for
+     * UBIGINT, a String, a LocalDate, a LocalDateTime, an OffsetDateTime, or a List of such values.
+     */
+    void add(@Nullable Object[] row);
+
+    /** Writes the last rows. */
+    @Override
+    void close();
+}

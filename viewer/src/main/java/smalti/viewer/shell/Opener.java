@@ -1,0 +1,167 @@
+package smalti.viewer.shell;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import smalti.engine.db.WorkHandle;
+import smalti.engine.error.SmaltiException;
+import smalti.engine.rows.ReadOption;
+import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.dashboard.OpenOptions;
+import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.Source;
+
+/**
+ * Opens sources for the window, one at a time. The dashboard on show stays until the next is ready, so a failure or a
+ * change of mind loses nothing. Owned by the Swing thread.
+ */
+final class Opener {
+    /** A source and how it is opened. */
+    record Request(Source source, OpenOptions how) {}
+
+    private enum Kind {
+        FIRST,
+        OTHER,
+        SAME
+    }
+
+    private final Shell shell;
+    private final JFrame frame;
+    private final RendererChoice renderers;
+    private final Executor loader;
+
+    /** Cancelled when what is being opened is given up, so that late news of it is ignored. */
+    private WorkHandle pending = new WorkHandle();
+
+    private Optional<Request> shown = Optional.empty();
+
+    Opener(Shell shell, JFrame frame, RendererChoice renderers, Executor loader) {
+        this.shell = shell;
+        this.frame = frame;
+        this.renderers = renderers;
+        this.loader = loader;
+    }
+
+    /** For the source of the command line, whose failure ends the program. */
+    void openFirst(Request request) {
+        load(request, Kind.FIRST);
+    }
+
+    void open(Request request) {
+        load(request, Kind.OTHER);
+    }
+
+    /** Opens what is shown once more, and keeps its views and brushes. */
+    void reopen(UnaryOperator<OpenOptions> change) {
+        shown.ifPresent(request -> load(
+                new Request(
+                        request.source(),
+                        change.apply(request.how()
+                                .again(request.how().reading(), request.how().maps()))),
+                Kind.SAME));
+    }
+
+    void askReadingOptions() {
+        shown.flatMap(request -> ReadingDialog.ask(frame, request.how().reading()))
+                .ifPresent(reading -> reopen(how -> how.again(reading, how.maps())));
+    }
+
+    void cancel() {
+        pending.cancel();
+    }
+
+    private void load(Request request, Kind kind) {
+        cancel();
+        WorkHandle handle = new WorkHandle();
+        pending = handle;
+        LoadingPage waiting = new LoadingPage(labelOf(request), handle, this::giveUp);
+        Optional<Dashboard> earlier = shell.waitFor(waiting, labelOf(request)).filter(unused -> kind == Kind.SAME);
+        loader.execute(() -> {
+            try {
+                Dashboard dashboard =
+                        Dashboard.open(request.source(), request.how(), earlier, handle, waiting::announce);
+                String renderer = rendererFor(dashboard);
+                request.source().location().ifPresent(RecentFiles::add);
+                SwingUtilities.invokeLater(() -> {
+                    if (handle.isCancelled()) {
+                        new Thread(dashboard::close, "smalti-closer").start();
+                    } else {
+                        earlier.ifPresent(dashboard::adopt);
+                        arrive(dashboard, renderer, request, kind);
+                    }
+                });
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                SwingUtilities.invokeLater(() -> {
+                    if (!handle.isCancelled()) {
+                        fail(failure, request, kind);
+                    }
+                });
+            }
+        });
+    }
+
+    /** Asked last, so that OpenGL starts while the files are opened. */
+    private String rendererFor(Dashboard dashboard) {
+        try {
+            return renderers.name();
+        } catch (SmaltiException unavailable) {
+            dashboard.close();
+            throw unavailable;
+        }
+    }
+
+    private void arrive(Dashboard dashboard, String renderer, Request request, Kind kind) {
+        shown = Optional.of(request);
+        Consumer<Throwable> cannotShow = failure -> {
+            if (shell.page().map(DashboardPage::dashboard).equals(Optional.of(dashboard))) {
+                shell.showHome();
+                fail(failure, request, kind);
+            }
+        };
+        shell.show(
+                new DashboardPage(
+                        dashboard, renderers, renderer, shell::showHome, cannotShow, () -> showNotes(dashboard)),
+                kind == Kind.FIRST);
+    }
+
+    private void showNotes(Dashboard dashboard) {
+        if (Dialogs.offerOptions(
+                frame, "How the Data Was Read", String.join("\n\n", dashboard.notes()), JOptionPane.PLAIN_MESSAGE)) {
+            askReadingOptions();
+        }
+    }
+
+    private void giveUp() {
+        cancel();
+        shell.stopWaiting();
+    }
+
+    private void fail(Throwable failure, Request request, Kind kind) {
+        if (kind == Kind.FIRST) {
+            shell.quitWith(failure);
+            return;
+        }
+        giveUp();
+        String title = "Cannot open " + labelOf(request);
+        String message = SmaltiException.describe(failure);
+        if (Stream.of(ReadOption.values()).noneMatch(option -> message.contains("--" + option.id()))) {
+            Dialogs.error(frame, title, message);
+        } else if (Dialogs.offerOptions(frame, title, message, JOptionPane.ERROR_MESSAGE)) {
+            ReadingDialog.ask(frame, request.how().reading())
+                    .ifPresent(reading -> load(
+                            new Request(
+                                    request.source(),
+                                    request.how().again(reading, request.how().maps())),
+                            kind));
+        }
+    }
+
+    private static String labelOf(Request request) {
+        return request.source().label();
+    }
+}
