@@ -145,7 +145,7 @@ class TableCommandsTest {
                                 "values pickup")
                         .sums())
                 .containsExactly(1L, 1L);
-        assertThat(Run.of("render", "demo:taxi", "--data", stars).err()).contains("before July 2016");
+        assertThat(Run.of("render", "demo:taxi", "--data", stars).err()).contains("has longitudes and latitudes");
     }
 
     /** The counts are those of astropy and pandas. */

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import smalti.engine.selection.TimeField;
 import smalti.engine.sql.Operator;
 import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlType;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.Table;
 import smalti.viewer.profile.Coordinates;
@@ -36,15 +36,16 @@ enum Archive {
                             pair.frame().orElseThrow().id()));
         }
     },
-    TAXI("a TLC trip file from before July 2016, when the TLC stopped giving longitudes and latitudes") {
+    TAXI("a TLC trip file that has longitudes and latitudes, as none has since July 2016") {
         @Override
         Optional<Map<String, String>> blanks(Table table) {
             List<Coordinates> ends = Coordinates.onEarth(table);
+            // The TLC's Parquet files of 2009 and 2010 have their times as text.
             return table.columns().stream()
-                    .filter(TimeField::isTime)
+                    .filter(column -> Coordinates.words(column).matches(".*pickup_date_?time"))
                     .findFirst()
                     .filter(unused -> ends.size() == 2)
-                    .map(column -> Sql.column(column.name()))
+                    .map(column -> Sql.cast(Sql.column(column.name()), SqlType.TIMESTAMP))
                     .map(time -> Map.of(
                             "px",
                             ends.get(0).lon().name(),

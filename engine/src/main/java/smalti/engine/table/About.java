@@ -23,6 +23,7 @@ record About(Map<String, Meaning> meanings, List<String> remarks) {
             sink.start(headings);
             meanings.forEach((name, meaning) -> sink.add(new Object[] {name, meaning.unit(), meaning.ucd(), ""}));
             remarks.forEach(remark -> sink.add(new Object[] {"", "", "", remark}));
+            sink.finish();
         }
     }
 

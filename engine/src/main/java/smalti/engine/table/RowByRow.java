@@ -38,6 +38,7 @@ final class RowByRow extends ConvertedFormat {
             throws IOException {
         try (TableSink sink = new TableSink(opening, table)) {
             format.read(file, opening.options(), sink, remarks);
+            sink.finish();
             return sink.meanings();
         }
     }

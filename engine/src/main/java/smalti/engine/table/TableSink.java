@@ -10,6 +10,7 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.rows.Heading;
 import smalti.engine.rows.Meaning;
+import smalti.engine.rows.Relay;
 import smalti.engine.rows.RowSink;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
@@ -20,6 +21,7 @@ import smalti.engine.sql.Sql;
 final class TableSink implements RowSink, AutoCloseable {
     private final Opening opening;
     private final Relation.Attached table;
+    private final Relay<@Nullable Object[]> relay = new Relay<>(this::append);
     private volatile List<Heading> headings = List.of();
     private volatile @Nullable Appender appender;
 
@@ -45,7 +47,12 @@ final class TableSink implements RowSink, AutoCloseable {
 
     @Override
     public void add(@Nullable Object[] row) {
-        Objects.requireNonNull(appender).add(row);
+        relay.add(row.clone());
+    }
+
+    /** Waits for the last rows. */
+    void finish() {
+        relay.finish();
     }
 
     Map<String, Meaning> meanings() {
@@ -54,8 +61,13 @@ final class TableSink implements RowSink, AutoCloseable {
 
     @Override
     public void close() {
+        relay.close();
         if (appender != null) {
             appender.close();
         }
+    }
+
+    private void append(@Nullable Object[] row) {
+        Objects.requireNonNull(appender).add(row);
     }
 }

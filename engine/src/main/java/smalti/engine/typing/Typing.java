@@ -17,6 +17,7 @@ import smalti.engine.error.Spelling;
 import smalti.engine.rows.ColumnNames;
 import smalti.engine.rows.ReadOption;
 import smalti.engine.rows.ReadOptions;
+import smalti.engine.rows.Relay;
 import smalti.engine.rows.Remarks;
 import smalti.engine.rows.RowSink;
 
@@ -28,7 +29,7 @@ public final class Typing {
     /** Where the progress stands when the survey starts, which is after the encoding was checked. */
     public static final double START = 0.05;
 
-    private static final double MIDDLE = 0.5;
+    private static final double MIDDLE = 0.4;
 
     /** A file of JSON objects with ever new keys would otherwise fill the memory. */
     private static final int MOST_COLUMNS = 10_000;
@@ -57,7 +58,10 @@ public final class Typing {
                 && options.get(ReadOption.TYPES).isEmpty()
                 && rows.columns().stream().allMatch(column -> column.declared().isPresent());
         if (!isDeclared) {
-            rows.read(START, MIDDLE, this::survey, remarks);
+            try (Relay<Cells> relay = new Relay<>(this::survey)) {
+                rows.read(START, MIDDLE, relay::add, remarks);
+                relay.finish();
+            }
         }
         TypedColumn[] columns = decide().toArray(TypedColumn[]::new);
         sink.start(Stream.of(columns).map(TypedColumn::heading).toList());

@@ -36,7 +36,7 @@ final class ReadingDialog {
             field.setName(option.id());
             field.putClientProperty("JTextField.placeholderText", option.form());
             fields.put(option, field);
-            cell.gridy = option.ordinal();
+            cell.gridy = fields.size();
             Stream.of(
                             Widgets.label(option.id(), "font: $semibold.font"),
                             field,

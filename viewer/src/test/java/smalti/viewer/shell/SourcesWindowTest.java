@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -147,7 +148,10 @@ class SourcesWindowTest extends WindowFixture {
                     .orElseThrow();
             sky.setSelected(true);
             sky.setSelected(false);
-            sky.getItem(Projection.MOLLWEIDE.ordinal()).doClick(0);
+            Stream.of(sky.getMenuComponents())
+                    .filter(item ->
+                            item instanceof JMenuItem own && own.getText().equals("Mollweide"))
+                    .forEach(item -> ((JMenuItem) item).doClick(0));
             return sky;
         });
         awaitNextPage();
