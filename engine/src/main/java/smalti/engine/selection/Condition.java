@@ -4,7 +4,7 @@ import java.util.List;
 import smalti.engine.sql.Expr;
 
 /** What a clause selects. */
-public sealed interface Condition permits Intervals, Points, Lasso, Match {
+public sealed interface Condition permits Intervals, Points, Lasso, Match, Formula {
     /**
      * What stays the same while the interactor moves, and decides for any row whether it is selected. A pre-aggregation
      * is grouped by these. None where there is nothing of the kind.

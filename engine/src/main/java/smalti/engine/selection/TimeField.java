@@ -15,9 +15,14 @@ import smalti.engine.sql.SqlType;
  * 1970 would leave a double too few digits for pixels narrower than a few microseconds. A timestamp with a zone counts
  * as its instant, and one without as if it were in UTC.
  */
-public record TimeField(ColumnInfo column, Instant origin) {
+public record TimeField(ColumnInfo column, Expr time, Instant origin) {
     public TimeField {
         origin = origin.truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** For a column of the table. Otherwise {@code column} only names {@code time} and gives its type. */
+    public TimeField(ColumnInfo column, Instant origin) {
+        this(column, Sql.column(column.name()), origin);
     }
 
     public static boolean isTime(ColumnInfo column) {
@@ -26,7 +31,7 @@ public record TimeField(ColumnInfo column, Instant origin) {
 
     /** A DOUBLE, NULL for the infinite dates. */
     public Expr micros() {
-        Expr time = Sql.column(column.name());
+
         long originMicros =
                 Math.addExact(Math.multiplyExact(origin.getEpochSecond(), 1_000_000), origin.getNano() / 1000);
         Expr since = column.type().equals("TIMESTAMP_NS")

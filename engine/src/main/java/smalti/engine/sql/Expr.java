@@ -2,6 +2,7 @@ package smalti.engine.sql;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import smalti.engine.scale.Bins;
 
 /** A SQL expression. {@link Trees} walks and rewrites them. */
@@ -70,13 +71,19 @@ public sealed interface Expr {
         }
     }
 
-    /** A window function with the default frame. One with no arguments is written {@code function()}. */
-    record Window(String function, List<Expr> arguments, List<Expr> partition, List<Query.Order> order)
+    /** A window function. One with no arguments is written {@code function()}. */
+    record Window(
+            String function, List<Expr> arguments, List<Expr> partition, List<Query.Order> order, Optional<Frame> frame)
             implements Expr {
         public Window {
             arguments = List.copyOf(arguments);
             partition = List.copyOf(partition);
             order = List.copyOf(order);
+        }
+
+        /** With the default frame. */
+        public Window(String function, List<Expr> arguments, List<Expr> partition, List<Query.Order> order) {
+            this(function, arguments, partition, order, Optional.empty());
         }
     }
 

@@ -46,4 +46,15 @@ public sealed interface Relation {
 
     /** A user's query that is passed through untouched, in which {@code table} stands for its rows that pass the filter. */
     record Raw(String sql, String table, Expr filter) implements Relation {}
+
+    /** A user's query over any tables, which is passed through untouched and takes no filter. */
+    record Text(String sql) implements Relation {}
+
+    /** One or more rows of constants. */
+    record Values(List<String> columns, List<List<Expr>> rows) implements Relation {
+        public Values {
+            columns = List.copyOf(columns);
+            rows = List.copyOf(rows);
+        }
+    }
 }

@@ -3,6 +3,7 @@ package smalti.engine.sql;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,8 @@ public final class SqlWriter {
         sql.append(" FROM ").append(write(query.from()));
         // In these clauses DuckDB would take a bare name for that of an output, where there is one.
         boolean qualifies = !query.having().equals(Sql.TRUE) || !query.order().isEmpty();
+        // As in Mosaic, a subquery in a user's expression reaches the outer row by that name.
+        qualifies |= sql.indexOf(SOURCE + ".") >= 0;
         sql.append(qualifies ? " AS " + SOURCE : "");
         if (!query.where().equals(Sql.TRUE)) {
             sql.append(" WHERE ").append(write(query.where()));
@@ -120,8 +123,8 @@ public final class SqlWriter {
             String order = call.order().isEmpty()
                     ? ""
                     : " ORDER BY " + join(call.order(), ", ", by -> write(by.key()) + direction(by));
-            return write(new Expr.Call(call.function(), call.arguments())) + " OVER (" + (partition + order).strip()
-                    + ")";
+            return write(new Expr.Call(call.function(), call.arguments())) + " OVER ("
+                    + (partition + order + call.frame().map(SqlWriter::write).orElse("")).strip() + ")";
         }
         if (expr instanceof Expr.Cast cast) {
             return "CAST(" + write(cast.value()) + " AS " + cast.type().name() + ")";
@@ -151,6 +154,15 @@ public final class SqlWriter {
         return expr instanceof Expr.Bin bin ? write(BinFormula.number(bin)) : "NULL";
     }
 
+    private static String write(Frame frame) {
+        BiFunction<Optional<Expr>, String, String> end = (offset, side) -> offset.equals(Optional.of(Sql.whole(0)))
+                ? "CURRENT ROW"
+                : offset.map(SqlWriter::write).orElse("UNBOUNDED") + side;
+        return " " + frame.unit() + " BETWEEN " + end.apply(frame.preceding(), " PRECEDING") + " AND "
+                + end.apply(frame.following(), " FOLLOWING") + " EXCLUDE "
+                + frame.exclusion().name().replace('_', ' ');
+    }
+
     /** A chain is one CASE, so that each value is converted once, straight to the type of the whole. */
     private static String branches(Expr rest) {
         if (rest instanceof Expr.When when) {
@@ -175,6 +187,14 @@ public final class SqlWriter {
         }
         if (relation instanceof Relation.Union union) {
             return "(" + join(union.parts(), " UNION ALL BY NAME ", part -> "(" + write(part) + ")") + ")";
+        }
+        if (relation instanceof Relation.Text text) {
+            return "(" + text.sql() + "\n)";
+        }
+        if (relation instanceof Relation.Values values) {
+            return "(SELECT * FROM (VALUES "
+                    + join(values.rows(), ", ", row -> "(" + join(row, ", ", SqlWriter::write) + ")") + ") AS listed("
+                    + join(values.columns(), ", ", SqlWriter::name) + "))";
         }
         if (relation instanceof Relation.Raw raw) {
             return "(WITH " + name(raw.table()) + " AS (SELECT * FROM main." + name(raw.table()) + " WHERE "

@@ -42,7 +42,8 @@ public final class Trees {
                     call.function(),
                     map(call.arguments(), change),
                     map(call.partition(), change),
-                    mapOrder(call.order(), change));
+                    mapOrder(call.order(), change),
+                    call.frame());
         }
         if (expr instanceof Expr.Cast cast) {
             return Sql.cast(change.apply(cast.value()), cast.type());

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
@@ -28,6 +29,10 @@ record DuckParse(JsonNode tree) {
     private static final List<String> LOCATIONS = List.of("query_location", "query_location_length");
     private static final List<String> READING_NODES =
             List.of("SELECT_NODE", "SET_OPERATION_NODE", "RECURSIVE_CTE_NODE", "CTE_NODE");
+    /** Other table functions can write files, change settings or run further SQL. */
+    private static final Pattern READING_FUNCTIONS = Pattern.compile(
+            "read_(parquet|(csv|json|ndjson)(_auto)?)|parquet_scan|range|generate_series|unnest|repeat|json_(each|tree)");
+
     private static final String ONLY_SELECT = "only a SELECT is allowed";
 
     /** Throws with DuckDB's reason unless the text is exactly one SELECT. The text is never run. */
@@ -35,7 +40,8 @@ record DuckParse(JsonNode tree) {
         JsonNode answer = serialize(session, sql);
         if (answer.path("error").asBoolean()) {
             String reason = answer.path("error_message").asText();
-            throw new SmaltiException(reason.startsWith("Only SELECT") ? ONLY_SELECT : reason);
+            String pivots = sql.matches("(?is).*\\bpivot\\b.*") ? ", and a PIVOT must list its values with IN" : "";
+            throw new SmaltiException(reason.startsWith("Only SELECT") ? ONLY_SELECT + pivots : reason);
         }
         JsonNode statements = answer.path("statements");
         if (statements.size() != 1) {
@@ -48,6 +54,12 @@ record DuckParse(JsonNode tree) {
             String type = node.path("type").asText();
             if (type.endsWith("_NODE") && !READING_NODES.contains(type)) {
                 throw new SmaltiException(ONLY_SELECT);
+            }
+            String function = node.path("function").path("function_name").asText();
+            if (type.equals("TABLE_FUNCTION")
+                    && !READING_FUNCTIONS.matcher(Identifiers.fold(function)).matches()) {
+                throw new SmaltiException(
+                        "SQL may only read tables and data files, so it cannot call " + function + "()");
             }
         }
         return parse;

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import smalti.engine.db.Session;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
+import smalti.engine.sql.Relation;
 
 /**
  * Turns users' SQL into the model where that is sure to keep DuckDB's meaning, and passes it through as {@code Raw}
@@ -58,6 +60,24 @@ public final class SqlText {
     /** For text that may read several tables. The filter applies to {@code table}, wherever the text reads it. */
     public static Query query(Session session, String sql, String table) {
         return read(session, sql, text -> table);
+    }
+
+    /**
+     * Throws unless the text is exactly one SELECT that only reads. It may read any number of tables and files.
+     *
+     * @param files gives the path of each file that the text names
+     */
+    public static Query definition(Session session, String sql, UnaryOperator<String> files) {
+        QueryText text = QueryText.of(
+                session, FileNames.replace(QueryText.of(session, sql).sql(), files));
+        Query untouched = Query.from(new Relation.Text(text.sql()));
+        session.describe(untouched);
+        try {
+            Query model = text.read(session, text.onlyTable());
+            return model.from() instanceof Relation.Named ? model : untouched;
+        } catch (SmaltiException notOneTable) {
+            return untouched;
+        }
     }
 
     private static Query read(Session session, String sql, Function<QueryText, String> table) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,8 +18,11 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.rows.ReadOptions;
 import smalti.engine.sql.Command;
+import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
+import smalti.engine.sql.Steadiness;
+import smalti.engine.sql.Trees;
 
 /** The files that are open as tables of one database. Thread-safe. */
 public final class Catalog {
@@ -47,18 +51,54 @@ public final class Catalog {
             options.given().keySet().stream()
                     .filter(option -> !format.options().contains(option))
                     .forEach(option -> notes.add("--" + option.id() + " has no effect on " + format.name()));
-            return format.reading(opening, files.files().get(0), () -> {
-                Query all = Query.from(contents.rows());
-                session.execute(new Command.CreateView(name, all), handle);
-                long rows = session.count(new Relation.Named(name), handle);
-                tables.put(name, new Opened(all, contents.state(), rows));
-                return new Table(name, files, contents, session.describe(Query.from(name)), List.of(), rows, notes);
-            });
+            return format.reading(
+                    opening, files.files().get(0), () -> register(session, name, files, contents, notes, handle));
         }
     }
 
     /**
-     * Gives a table more columns, which are worked out only when a query reads them. Each step may use the outputs of the one
+     * Makes a query's rows the table {@code name}. One that only picks rows and columns of an open table stays a view of
+     * it. Any other is run now, once, so that every plot sees the same rows in the same order.
+     *
+     * @param sources the tables that it may read
+     */
+    public Table define(String name, Query query, List<Table> sources, WorkHandle handle) {
+        try (Session session = database.connect()) {
+            About about = new About(Map.of(), List.of());
+            Optional<Opened> base = opened(query.from()).filter(unused -> isRowByRow(query));
+            List<Table> read = sources.stream()
+                    .filter(table -> base.isEmpty() || query.from().equals(new Relation.Named(table.name())))
+                    .toList();
+            boolean isSynthetic = read.stream().anyMatch(Table::isSynthetic);
+            Contents contents;
+            if (base.isPresent()) {
+                String derivation = "|" + CacheFolder.digest(query.toString());
+                contents = new Contents(
+                        new Relation.Subquery(query),
+                        "",
+                        () -> new Fingerprint(base.get().state().get().value() + derivation),
+                        read.size() == 1 && query.outputs().isEmpty()
+                                ? read.get(0).about()
+                                : about,
+                        isSynthetic);
+            } else {
+                Relation.Attached stored = new Relation.Attached("smalti_" + UUID.randomUUID());
+                session.execute(new Command.Attach(":memory:", stored.database(), true), handle);
+                session.execute(new Command.Fill(stored, query), handle);
+                // The next run may give other rows, so nothing that was built from these may serve it.
+                Fingerprint once = new Fingerprint(stored.database());
+                contents = new Contents(stored, "rowid", () -> once, about, isSynthetic);
+            }
+            List<Path> files = read.stream()
+                    .flatMap(table -> table.files().stream())
+                    .distinct()
+                    .toList();
+            return register(
+                    session, name, new FileSet(new Location(name), files, List.of()), contents, List.of(), handle);
+        }
+    }
+
+    /** Gives a table more columns, which are worked out only when a query reads them. Each step may use the outputs of the one
      * before, and the last step's stay. To be called before the table is queried.
      */
     public Table derive(Table table, List<List<Query.Output>> steps) {
@@ -103,6 +143,23 @@ public final class Catalog {
             all = all.value().isEmpty() ? state : new Fingerprint(all.value() + "\n" + state.value());
         }
         return all;
+    }
+
+    private Table register(
+            Session session, String name, FileSet files, Contents contents, List<String> notes, WorkHandle handle) {
+        Query all = Query.from(contents.rows());
+        session.execute(new Command.CreateView(name, all), handle);
+        long rows = session.count(new Relation.Named(name), handle);
+        tables.put(name, new Opened(all, contents.state(), rows));
+        return new Table(name, files, contents, session.describe(Query.from(name)), List.of(), rows, notes);
+    }
+
+    private static boolean isRowByRow(Query query) {
+        return query.equals(Query.from(query.from()).where(query.where()).withOutputs(query.outputs()))
+                && Trees.nodes(query).stream()
+                        .noneMatch(node -> node instanceof Expr.Window
+                                || node instanceof Expr.Aggregate
+                                || Steadiness.doubtAbout(node).isPresent());
     }
 
     private Optional<Opened> opened(Relation relation) {

@@ -6,7 +6,7 @@ import smalti.engine.sql.Relation;
 /**
  * What a format has made of a table's files.
  *
- * @param rowNumber the hidden column that numbers the rows of each file, by which the database can skip to them
+ * @param rowNumber the hidden column that numbers the rows of each file, by which the database can skip to them; "" for none
  * @param state of the files, as far as a query would see a change in them
  */
 record Contents(Relation rows, String rowNumber, Supplier<Fingerprint> state, About about, boolean isSynthetic) {

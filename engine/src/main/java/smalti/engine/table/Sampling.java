@@ -23,7 +23,8 @@ final class Sampling {
         if (rows <= wanted) {
             return all;
         }
-        if (columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(contents.rowNumber()))) {
+        if (contents.rowNumber().isEmpty()
+                || columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(contents.rowNumber()))) {
             return all.limit(wanted);
         }
         Expr number = Sql.column(contents.rowNumber());

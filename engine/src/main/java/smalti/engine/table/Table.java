@@ -121,6 +121,10 @@ public final class Table {
         return column;
     }
 
+    About about() {
+        return contents.about();
+    }
+
     /** With more columns after its own. */
     Table withAll(List<ColumnInfo> all) {
         return new Table(name, files, contents, columns, all.subList(columns.size(), all.size()), rows, notes);
