@@ -34,6 +34,19 @@ public final class ColorScheme {
         return Optional.ofNullable(SchemeCatalog.schemes().get(name.toLowerCase(Locale.ROOT)));
     }
 
+    /** A ramp through two or more colours, whose alpha is ignored. */
+    public static ColorScheme through(int... argb) {
+        if (argb.length < 2) {
+            throw new IllegalArgumentException("A ramp needs two colours");
+        }
+        return new ColorScheme(
+                "custom",
+                false,
+                IntStream.of(argb).map(color -> color | 0xff000000).toArray(),
+                0,
+                1);
+    }
+
     /** Every name in lower case, the continuous schemes first. */
     public static List<String> names() {
         return List.copyOf(SchemeCatalog.schemes().keySet());

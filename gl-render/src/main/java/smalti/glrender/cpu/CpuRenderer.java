@@ -4,13 +4,17 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import smalti.glrender.color.ColorMap;
+import smalti.glrender.layer.DotLayer;
 import smalti.glrender.layer.FillLayer;
+import smalti.glrender.layer.ImageLayer;
 import smalti.glrender.layer.Layer;
 import smalti.glrender.layer.PixelRect;
 import smalti.glrender.layer.RasterLayer;
 import smalti.glrender.layer.Renderer;
 import smalti.glrender.layer.Scene;
 import smalti.glrender.sampling.AxisSamples;
+import smalti.glrender.sampling.DotPicture;
+import smalti.glrender.sampling.FrameCache;
 import smalti.glrender.sampling.RasterSampler;
 import smalti.glrender.sampling.SampledRaster;
 
@@ -19,6 +23,8 @@ public final class CpuRenderer implements Renderer {
     private static final int OPAQUE = 0xff000000;
 
     private final RasterSampler sampler = new RasterSampler();
+
+    private final FrameCache<DotPicture, int[]> dotPictures = DotPicture.cache(pixels -> {});
 
     public CpuRenderer() {}
 
@@ -44,14 +50,25 @@ public final class CpuRenderer implements Renderer {
             } else if (layer instanceof RasterLayer raster) {
                 sampler.sample(raster, scene.bounds())
                         .ifPresent(sampled -> draw(sampled, raster.colors(), pixels, scene.width()));
+            } else if (layer instanceof ImageLayer blended) {
+                Blending.draw(blended, scene.bounds(), pixels);
+            } else if (layer instanceof DotLayer dots) {
+                PixelRect area = dots.clip().intersection(scene.bounds());
+                Blending.draw(
+                        dotPictures.get(new DotPicture(dots, area), () -> Blending.pictureOf(dots, area)),
+                        area,
+                        pixels,
+                        scene.width());
             }
         }
         sampler.endFrame();
+        dotPictures.endFrame();
     }
 
     @Override
     public void close() {
         sampler.clear();
+        dotPictures.clear();
     }
 
     private static void fill(PixelRect area, int argb, int[] pixels, int stride) {

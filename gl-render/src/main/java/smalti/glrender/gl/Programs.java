@@ -65,7 +65,7 @@ final class Programs {
         variant.macros()
                 .forEach(macro -> macros.append("#define ").append(macro).append("\n"));
         int program = gl.glCreateProgram();
-        attach(program, GL_VERTEX_SHADER, "quad.vert", "");
+        attach(program, GL_VERTEX_SHADER, shader.equals("dots.frag") ? "dots.vert" : "quad.vert", "");
         attach(program, GL_FRAGMENT_SHADER, shader, macros.toString());
         gl.glLinkProgram(program);
         int[] status = new int[1];

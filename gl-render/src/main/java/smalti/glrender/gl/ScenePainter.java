@@ -14,7 +14,9 @@ import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
 import java.util.List;
 import smalti.glrender.color.ColorMap;
+import smalti.glrender.layer.DotLayer;
 import smalti.glrender.layer.FillLayer;
+import smalti.glrender.layer.ImageLayer;
 import smalti.glrender.layer.Layer;
 import smalti.glrender.layer.PixelRect;
 import smalti.glrender.layer.RasterLayer;
@@ -30,6 +32,7 @@ final class ScenePainter {
     private final GL3 gl;
     private final Programs programs;
     private final TextureCache textures;
+    private final BlendPass blended;
     private final RasterSampler sampler = new RasterSampler();
     private final int[] vertexArray = new int[1];
     private final boolean samplerRounds;
@@ -39,6 +42,7 @@ final class ScenePainter {
         this.gl = gl;
         this.programs = new Programs(gl);
         this.textures = new TextureCache(gl, programs);
+        this.blended = new BlendPass(gl, programs);
         gl.glGenVertexArrays(1, vertexArray, 0);
         // Clears any error that JOGL left while it set up the context.
         gl.glGetError();
@@ -64,6 +68,10 @@ final class ScenePainter {
                 fill(fill.area().intersection(view), fill.argb(), view);
             } else if (layer instanceof RasterLayer raster) {
                 sampler.sample(raster, view).ifPresent(sampled -> draw(sampled, raster.colors(), view));
+            } else if (layer instanceof ImageLayer image) {
+                blended.draw(image, view);
+            } else if (layer instanceof DotLayer dots) {
+                blended.draw(dots, view);
             }
         }
     }
@@ -72,6 +80,7 @@ final class ScenePainter {
     void endFrame() {
         sampler.endFrame();
         textures.endFrame();
+        blended.endFrame();
         int error = gl.glGetError();
         if (error != GL_NO_ERROR) {
             throw new GLException(
@@ -88,6 +97,7 @@ final class ScenePainter {
     void dispose() {
         sampler.clear();
         textures.dispose();
+        blended.dispose();
         programs.dispose();
         gl.glDeleteVertexArrays(1, vertexArray, 0);
     }

@@ -1,4 +1,4 @@
 package smalti.glrender.layer;
 
 /** One thing to draw, over the layers before it. */
-public sealed interface Layer permits FillLayer, RasterLayer {}
+public sealed interface Layer permits FillLayer, RasterLayer, ImageLayer, DotLayer {}

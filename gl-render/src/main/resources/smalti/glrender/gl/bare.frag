@@ -1,5 +1,5 @@
 #version 330 core
-// The yardstick of a frame's cost: one texture over the whole view.
+// One texture as it is: an image, or the yardstick of a frame's cost.
 
 uniform sampler2D image;
 noperspective in vec2 spot;
