@@ -35,8 +35,22 @@ record DuckParse(JsonNode tree) {
 
     private static final String ONLY_SELECT = "only a SELECT is allowed";
 
-    /** Throws with DuckDB's reason unless the text is exactly one SELECT. The text is never run. */
+    /** Throws with DuckDB's reason unless the text is exactly one SELECT that only reads. The text is never run. */
     static DuckParse of(Session session, String sql) {
+        DuckParse parse = ofBuiltIn(session, sql);
+        for (ObjectNode node : parse.nodes()) {
+            String function = node.path("function").path("function_name").asText();
+            if (node.path("type").asText().equals("TABLE_FUNCTION")
+                    && !READING_FUNCTIONS.matcher(Identifiers.fold(function)).matches()) {
+                throw new SmaltiException(
+                        "SQL may only read tables and data files, so it cannot call " + function + "()");
+            }
+        }
+        return parse;
+    }
+
+    /** For DuckDB's own macros, which may call any table function. */
+    static DuckParse ofBuiltIn(Session session, String sql) {
         JsonNode answer = serialize(session, sql);
         if (answer.path("error").asBoolean()) {
             String reason = answer.path("error_message").asText();
@@ -54,12 +68,6 @@ record DuckParse(JsonNode tree) {
             String type = node.path("type").asText();
             if (type.endsWith("_NODE") && !READING_NODES.contains(type)) {
                 throw new SmaltiException(ONLY_SELECT);
-            }
-            String function = node.path("function").path("function_name").asText();
-            if (type.equals("TABLE_FUNCTION")
-                    && !READING_FUNCTIONS.matcher(Identifiers.fold(function)).matches()) {
-                throw new SmaltiException(
-                        "SQL may only read tables and data files, so it cannot call " + function + "()");
             }
         }
         return parse;

@@ -74,7 +74,7 @@ final class Functions {
     }
 
     private boolean isPlain(Overload macro) {
-        DuckParse body = DuckParse.of(session, "SELECT " + macro.definition());
+        DuckParse body = DuckParse.ofBuiltIn(session, "SELECT " + macro.definition());
         return !body.has("SUBQUERY")
                 && !body.has("WINDOW")
                 && body.columns().stream().map(Identifiers::fold).noneMatch(Names.BUILT_IN::contains)

@@ -11,6 +11,7 @@ import smalti.engine.error.Spelling;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
+import smalti.engine.sql.SqlWriter;
 
 /**
  * Turns users' SQL into the model where that is sure to keep DuckDB's meaning, and passes it through as {@code Raw}
@@ -78,6 +79,12 @@ public final class SqlText {
         } catch (SmaltiException notOneTable) {
             return untouched;
         }
+    }
+
+    /** The text of a query that takes these items of a SELECT list from all columns of another. It is yet to be checked. */
+    public static String selecting(List<String> items, Query rows) {
+        return "SELECT " + String.join("\n, ", items) + "\n"
+                + SqlWriter.write(rows).substring("SELECT *".length());
     }
 
     private static Query read(Session session, String sql, Function<QueryText, String> table) {

@@ -47,8 +47,15 @@ final class NumberGuess extends Guess {
             marked = Optional.of(text);
         }
         int start = DecimalMark.afterSign(digits, 0);
-        if (DecimalMark.afterDigits(digits, start) < digits.length()) {
+        int end = DecimalMark.afterDigits(digits, start);
+        if (end < digits.length()) {
             hasFraction = true;
+            // An id that a spreadsheet has written with ".0".
+            if (end - start > SAFE_DIGITS
+                    && digits.substring(end).matches("\\.0*")
+                    && !fitsDouble(new BigInteger(digits.substring(0, end)))) {
+                beyondDouble.add(line, text);
+            }
         } else {
             noteWhole(digits, start, line);
         }
@@ -95,9 +102,13 @@ final class NumberGuess extends Guess {
             if (whole.bitLength() >= Long.SIZE) {
                 beyondLong.add(line, digits);
             }
-            if (whole.abs().bitLength() - whole.getLowestSetBit() > 53) {
+            if (!fitsDouble(whole)) {
                 beyondDouble.add(line, digits);
             }
         }
+    }
+
+    private static boolean fitsDouble(BigInteger whole) {
+        return whole.abs().bitLength() - whole.getLowestSetBit() <= 53;
     }
 }
