@@ -20,4 +20,5 @@ thumbnail neuron 1100x420+500+480 --do 'view main 0.3 0.65'
 thumbnail flights 1100x420+0+0 --size 550x630 --do 'brush delay -10 70'
 thumbnail airlines 1400x536+0+0 --size 700x268 --data "$scratch/few.parquet"
 thumbnail property 1240x474+104+130 --size 700x340 --do 'brush date 2009 2022'
+thumbnail proteins 1560x600+0+90
 mv "$scratch"/*.jpg demos/src/main/resources/smalti/demos/launcher/

@@ -1,5 +1,7 @@
 package smalti.viewer;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -7,10 +9,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import smalti.glrender.cpu.CpuRenderer;
 import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.script.Script;
 import smalti.viewer.script.Stage;
 import smalti.viewer.script.Step;
@@ -59,5 +67,37 @@ public final class Scripted implements AutoCloseable {
     @Override
     public void close() {
         dashboard.close();
+    }
+
+    /** The printed rows of a mark, each as its cells by column. */
+    public List<Map<String, String>> rows(String plotAndMark) {
+        List<String> lines = run("values " + plotAndMark);
+        String[] names = lines.get(0).split(",", -1);
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> IntStream.range(0, names.length)
+                        .boxed()
+                        .collect(Collectors.toMap(index -> names[index], index -> cells[index])))
+                .toList();
+    }
+
+    public static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    public BufferedImage picture() {
+        run();
+        try (CpuRenderer renderer = new CpuRenderer()) {
+            return DashboardPicture.toImage(dashboard, renderer, 1);
+        }
+    }
+
+    /** The colour that the first plot shows at a position. A category's is its number plus a half. */
+    public Color colorAt(double x, double y) {
+        BufferedImage image = picture();
+        PlotFrame frame = dashboard.plot("1").frame();
+        return new Color(
+                image.getRGB((int) frame.x().toPixel(x), (int) frame.y().toPixel(y)));
     }
 }

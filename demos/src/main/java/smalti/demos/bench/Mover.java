@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.input.Slider;
 import smalti.viewer.interactor.IntervalBrush;
 
 /** A brush or a slider, as a benchmark moves it. For the thread that owns its dashboard. */
@@ -17,7 +18,8 @@ sealed interface Mover permits BrushMover, SliderMover {
                 .flatMap(plot -> plot.interactors().stream()
                         .filter(IntervalBrush.class::isInstance)
                         .map(brush -> new BrushMover(plot, (IntervalBrush) brush)));
-        return Stream.concat(brushes, dashboard.controls().sliders().stream().map(SliderMover::new))
+        return Stream.concat(
+                        brushes, dashboard.controls().all(Slider.class).stream().map(SliderMover::new))
                 .toList();
     }
 

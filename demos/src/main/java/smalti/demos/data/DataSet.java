@@ -25,7 +25,8 @@ public enum DataSet {
     GAIA(new Gaia()),
     TAXI(new Taxi()),
     FLIGHTS(new Flights()),
-    PROPERTY(new Property());
+    PROPERTY(new Property()),
+    PROTEINS(new Proteins());
 
     public static final long DEFAULT_SEED = 1;
 

@@ -48,7 +48,24 @@ public enum Demo {
     PROPERTY(
             "Property prices",
             "Thirty years of house sales. Brush some years to fit their trend, and find the crash of 2008.",
-            new TableDemo(DataSet.PROPERTY, List.of("date", "price")));
+            new TableDemo(DataSet.PROPERTY, List.of("date", "price"))),
+    PROTEINS(
+            "Protein design",
+            "Menus, a legend, a brush and a table, all linked. Brush the lower right for the best designs.",
+            new TableDemo(
+                    "proteins",
+                    DataSet.PROTEINS,
+                    List.of(
+                            "version",
+                            "pae_interaction",
+                            "plddt_total",
+                            "partial_t",
+                            "noise",
+                            "gradient_decay_function",
+                            "gradient_scale",
+                            "movement"),
+                    Optional.empty(),
+                    48_000));
 
     private final String title;
     private final String summary;

@@ -37,12 +37,7 @@ record NeuronDemo() implements DemoData {
         DashboardSpec spec = Source.of(file).describe(loading);
         return loading.replacement().isPresent()
                 ? spec
-                : new DashboardSpec(
-                        "Neuron recording",
-                        "Scroll to zoom, drag to pan.",
-                        spec.tables(),
-                        spec.selections(),
-                        spec.layout());
+                : spec.withHeading("Neuron recording", "Scroll to zoom, drag to pan.");
     }
 
     @Override

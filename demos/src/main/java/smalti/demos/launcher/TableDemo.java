@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import smalti.demos.data.DataSet;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
@@ -16,8 +17,13 @@ import smalti.viewer.spec.SpecReader;
 import smalti.viewer.spec.TableSpec;
 
 /** A specification, kept as the resource {@code NAME.yaml}, over a table of the same name that has these columns. */
-record TableDemo(String name, DataSet data, List<String> columns, Optional<Archive> archive) implements DemoData {
+record TableDemo(String name, DataSet data, List<String> columns, Optional<Archive> archive, long usualSize)
+        implements DemoData {
     private static final long MILLION = 1_000_000;
+
+    TableDemo(String name, DataSet data, List<String> columns, Optional<Archive> archive) {
+        this(name, data, columns, archive, 5 * MILLION);
+    }
 
     TableDemo(DataSet data, List<String> columns) {
         this(data.id(), data, columns, Optional.empty());
@@ -53,12 +59,10 @@ record TableDemo(String name, DataSet data, List<String> columns, Optional<Archi
 
     @Override
     public List<Long> sizes() {
-        return List.of(MILLION / 10, MILLION, usualSize(), 20 * MILLION, 100 * MILLION);
-    }
-
-    @Override
-    public long usualSize() {
-        return 5 * MILLION;
+        return Stream.of(MILLION / 10, MILLION, 5 * MILLION, 20 * MILLION, 100 * MILLION, usualSize)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override

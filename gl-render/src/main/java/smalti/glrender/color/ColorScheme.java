@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Opaque colours along positions 0 to 1: a smooth ramp, or equal bands if categorical. Immutable. */
 public final class ColorScheme {
     private static final double VISIBLE_CONTRAST = 1.35;
+
+    /** A dim speck on black is harder to see than a pale one on white. */
+    private static final double VISIBLE_CONTRAST_ON_DARK = 1.8;
+
     private static final int CUT_STEPS = 256;
 
     private final String name;
@@ -99,11 +103,12 @@ public final class ColorScheme {
      */
     public ColorScheme visibleOn(int backgroundArgb) {
         int steps = categorical ? colors.length : CUT_STEPS;
+        double least = Contrast.ratio(backgroundArgb, 0xff000000) < 2 ? VISIBLE_CONTRAST_ON_DARK : VISIBLE_CONTRAST;
         for (int step = 0; step < steps; step++) {
             ColorScheme rest = categorical
                     ? new ColorScheme(name, true, Arrays.copyOfRange(colors, step, steps), 0, 1)
                     : new ColorScheme(name, false, colors, from + (to - from) * step / steps, to);
-            if (Contrast.ratio(rest.argb(0), backgroundArgb) >= VISIBLE_CONTRAST) {
+            if (Contrast.ratio(rest.argb(0), backgroundArgb) >= least) {
                 return rest;
             }
         }

@@ -2,6 +2,7 @@ package smalti.glrender.cpu;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import smalti.glrender.color.Argb;
 import smalti.glrender.layer.DotLayer;
 import smalti.glrender.layer.ImageLayer;
 import smalti.glrender.layer.PixelRect;
@@ -19,7 +20,7 @@ final class Blending {
         for (int y = area.y(); y < area.y() + area.height(); y++) {
             int from = width * cell(layer.down(y + 0.5), layer.image().getHeight());
             for (int x = 0, to = y * view.width() + area.x(); x < columns.length; x++, to++) {
-                pixels[to] = over(source[from + columns[x]], pixels[to]);
+                pixels[to] = Argb.over(source[from + columns[x]], pixels[to]);
             }
         }
     }
@@ -28,7 +29,7 @@ final class Blending {
     static void draw(int[] picture, PixelRect area, int[] pixels, int stride) {
         for (int y = 0, from = 0; y < area.height(); y++) {
             for (int x = 0, to = (area.y() + y) * stride + area.x(); x < area.width(); x++, to++) {
-                pixels[to] = over(picture[from++], pixels[to]);
+                pixels[to] = Argb.over(picture[from++], pixels[to]);
             }
         }
     }
@@ -52,10 +53,10 @@ final class Blending {
                     float across = column + 0.5f - x;
                     float down = row + 0.5f - y;
                     float distance = (float) Math.sqrt(across * across + down * down);
-                    int color = over(
-                            covering(stroke, Math.min(outline, outline / 2 + 0.5f - Math.abs(distance - radius))),
-                            covering(fill, Math.min(2 * radius, radius + 0.5f - distance)));
-                    picture[row * area.width() + column] = over(color, picture[row * area.width() + column]);
+                    int color = Argb.over(
+                            Argb.covering(stroke, Math.min(outline, outline / 2 + 0.5f - Math.abs(distance - radius))),
+                            Argb.covering(fill, Math.min(2 * radius, radius + 0.5f - distance)));
+                    picture[row * area.width() + column] = Argb.over(color, picture[row * area.width() + column]);
                 }
             }
         }
@@ -64,22 +65,5 @@ final class Blending {
 
     private static int cell(double share, int cells) {
         return Math.max(0, Math.min(cells - 1, (int) (share * cells)));
-    }
-
-    /** Takes a colour that is not premultiplied. */
-    private static int covering(int argb, float share) {
-        return share <= 0 ? 0 : times(argb | 0xff000000, (int) ((argb >>> 24) * Math.min(1, share) + 0.5f));
-    }
-
-    private static int over(int top, int beneath) {
-        return top == 0 ? beneath : top + times(beneath, 255 - (top >>> 24));
-    }
-
-    /** Each channel times {@code factor / 255}, rounded. Two channels share a multiplication. */
-    private static int times(int argb, int factor) {
-        int even = (argb & 0xff00ff) * factor + 0x800080;
-        int odd = ((argb >>> 8) & 0xff00ff) * factor + 0x800080;
-        return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff)
-                | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
     }
 }

@@ -3,6 +3,7 @@ package smalti.viewer.axis;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Optional;
+import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Numbers;
 
 /** One value of a column that is shown as bands, as text. Empty for NULL. */
@@ -14,6 +15,12 @@ public record Category(Optional<String> text) {
         boolean isDecimal = isNumber && Double.isFinite(Numbers.parse(text).orElse(Double.NaN));
         return new Category(Optional.of(
                 isDecimal ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text));
+    }
+
+    public static Category of(Node value, boolean isNumber) {
+        return value.isNull()
+                ? NULL
+                : of(value instanceof Node.Scalar scalar ? scalar.written() : value.text(), isNumber);
     }
 
     /** Ascending, with NULL last. */

@@ -53,5 +53,15 @@ public sealed interface Notation permits Notation.Plain, Times, Bands {
         public String range(Bins bins, int from, int to) {
             return Figures.range(bins, from, to);
         }
+
+        @Override
+        public String describe(double value) {
+            return Double.isNaN(value) ? "none" : Figures.significant(value);
+        }
+    }
+
+    /** One value for people to read, with the digits that it has, up to five. */
+    default String describe(double value) {
+        return Double.isNaN(value) ? "none" : describe(value, 0);
     }
 }

@@ -27,7 +27,7 @@ public record RoundStep(int digit, int power) {
     }
 
     /** The multiples of this step that lie in a domain, all with the same number of decimals. */
-    List<BigDecimal> multiplesIn(Extent domain) {
+    public List<BigDecimal> multiplesIn(Extent domain) {
         BigDecimal first = BigDecimal.valueOf(domain.lo())
                 .divide(size(), 0, RoundingMode.CEILING)
                 .multiply(size());

@@ -96,7 +96,8 @@ public record TickChooser(
         return scale.domain().hi() - scale.domain().lo();
     }
 
-    private Tick tick(BigDecimal value) {
+    /** A tick at any value. */
+    public Tick tick(BigDecimal value) {
         String label = labels.apply(value);
         double size = labelSize.applyAsDouble(label);
         double pixel = scale.toPixel(value.doubleValue());

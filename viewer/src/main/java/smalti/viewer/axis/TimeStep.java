@@ -63,6 +63,11 @@ public record TimeStep(ChronoUnit unit, long count) {
         return time.minusSeconds(past[0].longValue()).minusNanos(past[1].longValue());
     }
 
+    /** The time itself if a step starts at it, and otherwise the start of the next. */
+    public Instant ceiling(Instant time) {
+        return floor(time).equals(time) ? time : after(floor(time));
+    }
+
     public Instant after(Instant start) {
         return start.atOffset(ZoneOffset.UTC).plus(count, unit).toInstant();
     }

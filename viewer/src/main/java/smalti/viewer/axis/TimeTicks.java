@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import smalti.viewer.spec.Extent;
@@ -17,9 +19,14 @@ import smalti.viewer.spec.Extent;
 public record TimeTicks(List<Tick> ticks, String note) {
     private static final double LABEL_GAP = 10;
 
-    /** The parameters are those of a {@link TickChooser}. */
+    /** With no format the labels suit the step. The other parameters are those of a {@link TickChooser}. */
     public static TimeTicks choose(
-            Scale scale, Times times, ToDoubleFunction<String> labelSize, Extent room, double spacing) {
+            Scale scale,
+            Times times,
+            Optional<Function<Instant, String>> format,
+            ToDoubleFunction<String> labelSize,
+            Extent room,
+            double spacing) {
         double wanted = scale.domain().span() / Math.max(2.5, scale.length() / spacing);
         Instant lo = times.instant(scale.domain().lo());
         Instant hi = times.instant(scale.domain().hi());
@@ -27,9 +34,9 @@ public record TimeTicks(List<Tick> ticks, String note) {
                 ;
                 step = TimeStep.atLeast(step.micros() * 1.01)) {
             List<Tick> ticks = new ArrayList<>();
-            Instant first = step.floor(lo).equals(lo) ? lo : step.after(step.floor(lo));
+            Instant first = step.ceiling(lo);
             for (Instant time = first; !time.isAfter(hi); time = step.after(time)) {
-                String label = label(step, time);
+                String label = format.isPresent() ? format.get().apply(time) : label(step, time);
                 double value = times.field().toMicros(time);
                 double size = labelSize.applyAsDouble(label);
                 double from = Math.max(room.lo(), Math.min(room.hi() - size, scale.toPixel(value) - size / 2));
@@ -38,13 +45,16 @@ public record TimeTicks(List<Tick> ticks, String note) {
             if (IntStream.range(1, ticks.size()).allMatch(next -> areApart(ticks.get(next - 1), ticks.get(next)))) {
                 String context =
                         step.unit().isDateBased() ? "" : step.micros() >= 1e6 ? "uuuu-MM-dd" : "uuuu-MM-dd HH:mm";
-                return new TimeTicks(ticks, context.isEmpty() ? "UTC" : "UTC, from " + Times.format(context, first));
+                return new TimeTicks(
+                        ticks,
+                        context.isEmpty() || format.isPresent() ? "UTC" : "UTC, from " + Times.format(context, first));
             }
         }
     }
 
     private static boolean areApart(Tick one, Tick other) {
-        return one.to() + LABEL_GAP <= other.from() || other.to() + LABEL_GAP <= one.from();
+        return (one.to() + LABEL_GAP <= other.from() || other.to() + LABEL_GAP <= one.from())
+                && !one.label().equals(other.label());
     }
 
     private static String label(TimeStep step, Instant time) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.TimeField;
 import smalti.viewer.paint.Fonts;
+import smalti.viewer.spec.Node;
 
 /** Times in UTC, which an axis holds as microseconds since the origin of {@code field}. */
 public record Times(TimeField field) implements Notation {
@@ -42,6 +44,17 @@ public record Times(TimeField field) implements Notation {
         return read(word)
                 .orElseThrow(() -> new SmaltiException(
                         "expected a time such as 2024-05-17 or 2024-05-17T09:30:00, but found \"" + word + "\""));
+    }
+
+    /** The two ends that a specification gives a time axis. */
+    public static List<Instant> ends(Node domain) {
+        List<Instant> ends = domain.list().stream()
+                .map(end -> end.place().blame(() -> require(end.text())))
+                .toList();
+        if (ends.size() != 2 || !ends.get(0).isBefore(ends.get(1))) {
+            throw domain.place().error("expected two times, the earlier first");
+        }
+        return ends;
     }
 
     public Instant instant(double value) {
@@ -75,6 +88,13 @@ public record Times(TimeField field) implements Notation {
     public String describe(double value, double resolution) {
         String clock = resolution >= 86_400e6 ? "" : resolution >= 60e6 ? " HH:mm" : " HH:mm:ss" + fraction(resolution);
         return format("uuuu-MM-dd" + clock, instant(value));
+    }
+
+    @Override
+    public String describe(double value) {
+        return write(value)
+                .map(iso -> iso.replace("T00:00:00Z", "").replace('T', ' ').replace("Z", ""))
+                .orElse("none");
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class PrepareCommand implements Runnable {
                 .plots()
                 .forEach(plot -> plot.interactors()
                         .forEach(interactor -> activations.add(() -> interactor.activate(plot.frame()))));
-        dashboard.controls().sliders().forEach(slider -> activations.add(slider::activate));
+        dashboard.controls().all().forEach(control -> activations.add(control::activate));
         if (activations.isEmpty()) {
             return 0;
         }

@@ -25,7 +25,7 @@ import smalti.viewer.script.Step;
             "  lasso PLOT X Y X Y X Y...  Select the polygon with these corners",
             "  pick PLOT VALUE...         Pick these categories",
             "  clear PLOT                 Clear its selection",
-            "  set NAME VALUE             Set a param, or the slider with that label",
+            "  set NAME VALUE             Set a param, or the input with that label",
             "  view PLOT X0 X1 [Y0 Y1]    Show that extent",
             "  pan PLOT DX DY             Move the view right and down by pixels",
             "  zoom PLOT FACTOR           Zoom in about the centre",

@@ -1,8 +1,10 @@
 package smalti.viewer.dashboard;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -14,41 +16,53 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 import smalti.engine.selection.Param;
-import smalti.engine.sql.Expr;
-import smalti.viewer.input.Slider;
+import smalti.viewer.axis.Times;
+import smalti.viewer.input.Control;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Numbers;
 import smalti.viewer.spec.Params;
+import smalti.viewer.spec.PlotSpec;
 
-/** A dashboard's params and inputs, and the work of bringing its marks up to date with them. Owned by the UI thread. */
+/** A dashboard's params, inputs and legends, and the work of bringing its marks up to date with them. Owned by the UI thread. */
 public final class Controls {
     private final Map<String, Param<Node>> params;
-    private final List<Slider> sliders;
+    private final Set<String> declared;
+    private final List<Control> all;
     private final List<Plot> plots;
     private final WorkHandle handle = new WorkHandle();
     private final AtomicBoolean isDue = new AtomicBoolean();
+    private final AtomicBoolean hasChanged = new AtomicBoolean();
     private final ExecutorService background = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "smalti-params");
         thread.setDaemon(true);
         return thread;
     });
 
-    Controls(Map<String, Param<Node>> params, List<Slider> sliders, List<Plot> plots) {
+    /** {@code declared} names those of the params that are no selections. */
+    Controls(Map<String, Param<Node>> params, Set<String> declared, List<Control> all, List<Plot> plots) {
         this.params = params;
-        this.sliders = sliders;
+        this.declared = Set.copyOf(declared);
+        this.all = all;
         this.plots = plots;
+        params.values().forEach(param -> param.addListener(() -> hasChanged.set(true)));
     }
 
-    public List<Slider> sliders() {
-        return sliders;
+    /** In reading order. */
+    public List<Control> all() {
+        return all;
     }
 
-    /** The slider with this label, unless a param has that name. Throws if neither does. */
-    public Optional<Slider> slider(String name) {
-        List<Slider> found =
-                sliders.stream().filter(slider -> slider.label().equals(name)).toList();
-        if (params.containsKey(name)) {
+    public <T extends Control> List<T> all(Class<T> kind) {
+        return all.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The input with this label, unless a param has that name. Throws if neither does. */
+    public Optional<Control> input(String name) {
+        List<Control> found = all.stream()
+                .filter(input -> !name.isEmpty() && input.label().equals(name))
+                .toList();
+        if (declared.contains(name)) {
             return Optional.empty();
         }
         if (found.size() != 1) {
@@ -58,8 +72,10 @@ public final class Controls {
                                     "param or input",
                                     name,
                                     Stream.concat(
-                                                    params.keySet().stream(),
-                                                    sliders.stream().map(Slider::label))
+                                                    declared.stream(),
+                                                    all.stream()
+                                                            .map(Control::label)
+                                                            .filter(label -> !label.isEmpty()))
                                             .toList())
                             : found.size() + " inputs have the label \"" + name + "\"");
         }
@@ -71,11 +87,19 @@ public final class Controls {
         return Optional.ofNullable(params.get(name)).map(Param::get);
     }
 
-    /** Puts each slider where the one with its label stood before a refresh. */
+    /** Gives each control the state of the one of its kind and label before a refresh. Several are matched in order. */
     void adopt(Controls earlier) {
-        sliders.forEach(slider -> earlier.sliders.stream()
-                .filter(before -> before.label().equals(slider.label()))
-                .forEach(slider::adopt));
+        List<Control> left = new ArrayList<>(earlier.all);
+        for (Control control : all) {
+            left.stream()
+                    .filter(before -> before.getClass() == control.getClass()
+                            && before.label().equals(control.label()))
+                    .findFirst()
+                    .ifPresent(before -> {
+                        left.remove(before);
+                        control.adopt(before);
+                    });
+        }
     }
 
     /** A param that holds a number takes only numbers. The marks follow with {@link #refit}. */
@@ -84,21 +108,28 @@ public final class Controls {
         if (param == null) {
             throw new SmaltiException(Spelling.unknown("param", name, params.keySet()));
         }
+        if (param.get().isTime()) {
+            Times.require(word);
+        }
         if (param.get().isNumber() && !Double.isFinite(Numbers.parse(word).orElse(Double.NaN))) {
             throw new SmaltiException("expected a number for " + name + ", but found \"" + word + "\"");
         }
 
-        param.set(Params.toSql(param.get()) instanceof Expr.Text ? Params.text(word) : Params.valueOf(word));
+        param.set(Params.like(param.get(), word));
     }
 
-    /** Makes anew the marks whose params have changed, and waits for that. Not for the Swing thread. The caller then asks for data. */
-    public void refit() {
-        prepare().forEach(Runnable::run);
+    /** Makes anew the marks whose params have changed, and waits for that. Not for the Swing thread. Returns whether any had, and the caller then asks for data. */
+    public boolean refit() {
+        boolean isStale = hasChanged.getAndSet(false);
+        if (isStale) {
+            prepare().forEach(Runnable::run);
+        }
+        return isStale;
     }
 
     /** Like {@link #refit}, but in the background, for the newest values only. {@code ui} is given the last step to run. */
     public void refitLater(Executor ui) {
-        if (!params.isEmpty() && !background.isShutdown() && !isDue.getAndSet(true)) {
+        if (hasChanged.getAndSet(false) && !background.isShutdown() && !isDue.getAndSet(true)) {
             background.execute(() -> {
                 isDue.set(false);
                 try {
@@ -125,10 +156,24 @@ public final class Controls {
     }
 
     private List<Runnable> prepare() {
-        return plots.stream()
-                .flatMap(plot -> plot.marks().stream()
-                        .flatMap(mark -> mark.refit(handle).stream())
-                        .<Runnable>map(step -> () -> plot.change(step)))
-                .toList();
+        Map<String, Node> values = Params.valuesOf(params);
+        List<Runnable> steps = new ArrayList<>();
+        for (Plot plot : plots) {
+            List<Runnable> own = new ArrayList<>(plot.marks().stream()
+                    .flatMap(mark -> mark.refit(handle).stream())
+                    .toList());
+            try {
+                PlotSpec next = plot.spec().with(values);
+                if (!next.equals(plot.spec())) {
+                    own.add(0, () -> plot.follow(next));
+                }
+            } catch (SmaltiException wrong) {
+                // Its marks have met the same fault, and show it.
+            }
+            if (!own.isEmpty()) {
+                steps.add(() -> plot.change(() -> own.forEach(Runnable::run)));
+            }
+        }
+        return steps;
     }
 }

@@ -28,7 +28,7 @@ import smalti.tiles.array.Recording;
 import smalti.tiles.pyramid.Preparation;
 import smalti.tiles.pyramid.TileScheduler;
 import smalti.tiles.pyramid.TileSettings;
-import smalti.viewer.input.Slider;
+import smalti.viewer.input.Control;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Look;
@@ -45,7 +45,10 @@ public final class Dashboard implements AutoCloseable {
     private final DashboardSpec spec;
     private final List<Table> tables;
     private final List<ArrayFile> arrays;
+    private final Optional<Path> file;
+    private final List<Path> filesOfSql;
     private final List<String> notes;
+    private final List<String> warnings;
     private final Map<String, Instant> timeOrigins;
     private final List<Plot> plots;
     private final Controls controls;
@@ -53,7 +56,12 @@ public final class Dashboard implements AutoCloseable {
     private final Exports exports;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
+    private Layout layout;
     private Dimension size;
+
+    /** What the plots are stretched over, unless they have their own sizes. */
+    private Optional<Rectangle> area = Optional.empty();
+
     private Theme theme = Theme.LIGHT;
 
     private Dashboard(Engine engine, TileScheduler tiles, Source source, Loading loading) {
@@ -67,15 +75,19 @@ public final class Dashboard implements AutoCloseable {
                 new Assembly.Shared(engine, tiles, conditioning, () -> onChange.run(), this::request), spec, loading);
         this.tables = loading.tables();
         this.arrays = loading.arrays();
-        this.notes = loading.notes();
+        this.file = loading.specification();
+        this.filesOfSql = loading.filesOfSql();
+        this.warnings = Stream.concat(spec.warnings().stream(), assembly.warnings().stream())
+                .toList();
+        this.notes = Stream.concat(loading.notes().stream(), warnings.stream()).toList();
         this.timeOrigins = assembly.timeOrigins();
-        List<Slider> sliders = assembly.makeInputs();
-        this.plots = assembly.makePlots();
-        this.controls = new Controls(assembly.params(), sliders, plots);
+        this.plots = assembly.plots();
+        this.controls = assembly.makeControls();
         this.rowCounter = assembly.makeRowCounter();
         this.exports = assembly.makeExports(this::refuseToOverwriteData);
+        this.layout = sizedLayout();
         this.size = naturalSize();
-        place(Arrangement.natural(spec.layout()));
+        place();
         options.log().ifPresent(this::refuseToOverwriteData);
         this.log = options.log().map(RequestLog::new);
         log.ifPresent(lines -> onReport(lines::write));
@@ -129,6 +141,11 @@ public final class Dashboard implements AutoCloseable {
         return spec;
     }
 
+    /** The local file that its specification was read from. */
+    public Optional<Path> file() {
+        return file;
+    }
+
     public List<Plot> plots() {
         return plots;
     }
@@ -141,7 +158,12 @@ public final class Dashboard implements AutoCloseable {
         return tables.stream().anyMatch(Table::isSynthetic) || arrays.stream().anyMatch(ArrayFile::isSynthetic);
     }
 
-    /** What the user should know about the files, such as that one was cut short. */
+    /** What the specification asks for and does not get. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The warnings, and what the user should know about the files, such as that one was cut short. */
     public List<String> notes() {
         return notes;
     }
@@ -197,14 +219,18 @@ public final class Dashboard implements AutoCloseable {
 
     /** Each brush's range, in words. */
     public List<String> describeBrushes() {
-        return plots.stream()
-                .flatMap(plot -> plot.interactors().stream())
-                .flatMap(brush -> brush.describe().stream())
+        return Stream.concat(
+                        plots.stream()
+                                .flatMap(plot -> plot.interactors().stream())
+                                .map(Interactor::describe),
+                        controls.all().stream().map(Control::describe))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
     public void clearBrushes() {
         plots.forEach(plot -> plot.interactors().forEach(Interactor::clear));
+        controls.all().forEach(Control::clear);
     }
 
     public Coordinator coordinator() {
@@ -225,7 +251,7 @@ public final class Dashboard implements AutoCloseable {
     }
 
     public Dimension naturalSize() {
-        return new Dimension(spec.layout().width(), spec.layout().height());
+        return new Dimension(layout.width(), layout.height());
     }
 
     /** In layout pixels. */
@@ -236,15 +262,33 @@ public final class Dashboard implements AutoCloseable {
     /** Stretches the plots over a new size, less a border. They show their old data there until {@link #request}. */
     public void resize(Dimension next, int border) {
         size = new Dimension(next);
-        Rectangle area = new Rectangle(next);
-        area.grow(-border, -border);
-        place(Arrangement.filling(spec.layout(), area));
+        area = Optional.of(new Rectangle(border, border, next.width - 2 * border, next.height - 2 * border));
+        place();
     }
 
     /** Asks for the data that suits the plots' present sizes and views. */
     public void request() {
-        coordinator().together(() -> plots.forEach(plot -> plot.spec().place().check(plot::request)));
+        request(plots);
         onChange.run();
+    }
+
+    /**
+     * Follows what the data that has arrived means for the rest: legends and menus change their sizes, and axes move.
+     * Returns whether a plot had to ask again.
+     */
+    public boolean catchUp() {
+        Layout next = sizedLayout();
+        boolean isRearranged = !next.equals(layout);
+        if (isRearranged) {
+            layout = next;
+            size = area.isEmpty() ? naturalSize() : size;
+            place();
+            onChange.run();
+        }
+        List<Plot> moved =
+                plots.stream().filter(plot -> isRearranged || plot.hasMoved()).toList();
+        request(moved);
+        return isRearranged || !moved.isEmpty();
     }
 
     public Theme theme() {
@@ -273,7 +317,8 @@ public final class Dashboard implements AutoCloseable {
         if (found == null) {
             throw new SmaltiException(
                     nameOrPosition.matches("-?\\d+")
-                            ? "there is no plot " + nameOrPosition + "; they are numbered 1 to " + plots.size()
+                            ? "there is no plot " + nameOrPosition
+                                    + (plots.isEmpty() ? "" : "; they are numbered 1 to " + plots.size())
                             : Spelling.unknown("plot", nameOrPosition, names));
         }
         return found;
@@ -281,9 +326,11 @@ public final class Dashboard implements AutoCloseable {
 
     /** Throws if writing this file would destroy one that the dashboard reads. */
     public void refuseToOverwriteData(Path output) {
-        Stream.concat(
+        Stream.of(
                         tables.stream().flatMap(table -> table.files().stream()),
-                        arrays.stream().flatMap(array -> array.files().stream()))
+                        arrays.stream().flatMap(array -> array.files().stream()),
+                        filesOfSql.stream())
+                .flatMap(files -> files)
                 .forEach(input -> UserFiles.refuseToOverwrite(input, output));
     }
 
@@ -302,15 +349,29 @@ public final class Dashboard implements AutoCloseable {
         }
     }
 
-    private void place(List<Rectangle> bounds) {
+    private void request(List<Plot> some) {
+        coordinator().together(() -> {
+            some.forEach(plot -> plot.spec().place().check(plot::request));
+            controls.all().forEach(Control::request);
+        });
+    }
+
+    private Layout sizedLayout() {
+        Iterator<Control> next = controls.all().iterator();
+        return spec.layout().sized(() -> next.next().size());
+    }
+
+    private void place() {
         Iterator<Plot> nextPlot = plots.iterator();
-        Iterator<Slider> nextSlider = controls.sliders().iterator();
-        Iterator<Rectangle> next = bounds.iterator();
-        for (Layout part : spec.layout().parts()) {
+        Iterator<Control> nextControl = controls.all().iterator();
+        Iterator<Rectangle> next = area.map(room -> Arrangement.filling(layout, room))
+                .orElseGet(() -> Arrangement.natural(layout))
+                .iterator();
+        for (Layout part : layout.parts()) {
             if (part instanceof PlotSpec) {
                 nextPlot.next().setBounds(next.next());
             } else {
-                nextSlider.next().setBounds(next.next());
+                nextControl.next().setBounds(next.next());
             }
         }
     }

@@ -60,6 +60,7 @@ public final class DashboardPicture implements Picture {
     @Override
     public Scene scene(int width, int height, double scale) {
         devicePixels = zoom * scale;
+        dashboard.plots().forEach(plot -> plot.setDensity(devicePixels));
         List<Layer> layers = dashboard.plots().stream()
                 .flatMap(plot -> plot.layers(devicePixels).stream())
                 .toList();
@@ -72,9 +73,9 @@ public final class DashboardPicture implements Picture {
         zoomed.scale(zoom, zoom);
         Pen pen = new Pen(zoomed, devicePixels, dashboard.theme());
         dashboard.plots().forEach(plot -> plot.paint(pen));
-        dashboard.controls().sliders().forEach(slider -> slider.paint(pen));
+        dashboard.controls().all().forEach(control -> control.paint(pen));
         if (dashboard.isSynthetic()) {
-            Notes.paintSynthetic(pen, dashboard.plots().get(0));
+            dashboard.plots().stream().findFirst().ifPresent(plot -> Notes.paintSynthetic(pen, plot));
         }
         zoomed.dispose();
     }

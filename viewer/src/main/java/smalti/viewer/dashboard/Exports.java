@@ -49,7 +49,7 @@ public final class Exports {
                 // No clause exempts a stranger, so the plot's own brush applies too.
                 .map(name -> selections.apply(name).clauses().predicateFor(new Identity("export")))
                 .orElse(Sql.TRUE);
-        return new Export(engine, Objects.requireNonNull(tables.get(mark.table())), filter, guard);
+        return new Export(engine, Objects.requireNonNull(tables.get(mark.table().orElseThrow())), filter, guard);
     }
 
     /** The plots that have rows to export, less those whose rows are an earlier one's. */
@@ -65,7 +65,7 @@ public final class Exports {
 
     private Optional<MarkSpec> markOf(Plot plot) {
         return plot.spec().marks().stream()
-                .filter(mark -> tables.containsKey(mark.table()))
+                .filter(mark -> mark.table().filter(tables::containsKey).isPresent())
                 .min(Comparator.comparing(mark -> mark.filterBy().isEmpty()));
     }
 }

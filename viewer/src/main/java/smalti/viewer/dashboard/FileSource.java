@@ -1,5 +1,6 @@
 package smalti.viewer.dashboard;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,11 @@ record FileSource(Location file) implements Source {
     @Override
     public DashboardSpec describe(Loading loading) {
         if (loading.isSpecification(file)) {
-            return SpecReader.parse(file, TextFiles.read(loading.path(file).orElseThrow()));
+            Path own = loading.path(file).orElseThrow();
+            if (file.address().isEmpty()) {
+                loading.noteSpecification(own);
+            }
+            return SpecReader.parse(file, TextFiles.read(own));
         }
         TableSpec data = new TableSpec(TABLE, loading.replacement().orElse(file));
         return loading.array(data)

@@ -2,6 +2,7 @@ package smalti.viewer.dashboard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class Loading {
     private final Map<Location, FileSet> downloads = new HashMap<>();
     private final Map<String, Opened> tables = new LinkedHashMap<>();
     private final Map<Path, ArrayFile> arrays = new LinkedHashMap<>();
+    private final List<Path> filesOfSql = new ArrayList<>();
+    private Optional<Path> specification = Optional.empty();
 
     Loading(
             Engine engine,
@@ -125,6 +128,25 @@ public final class Loading {
         return spec.blame(() -> path(spec.file())
                 .filter(file -> !namesTable && Files.exists(file) && ArrayFiles.recognises(file, options.arrays()))
                 .map(file -> arrays.computeIfAbsent(file, unopened -> ArrayFiles.open(file, options.arrays()))));
+    }
+
+    /** What SQL must call a file that it reads itself. */
+    String readBySql(Location location) {
+        Optional<Path> file = path(location);
+        file.ifPresent(filesOfSql::add);
+        return file.map(Location::of).orElse(location).absolute().text();
+    }
+
+    void noteSpecification(Path file) {
+        specification = Optional.of(file);
+    }
+
+    Optional<Path> specification() {
+        return specification;
+    }
+
+    List<Path> filesOfSql() {
+        return List.copyOf(filesOfSql);
     }
 
     public boolean isSpecification(Location location) {

@@ -118,8 +118,9 @@ final class Maps {
             across = plot.x().domain().orElse(across);
             up = plot.y().domain().orElse(up);
         }
-        List<MarkSpec> marks =
-                plot.marks().stream().map(mark -> project(mark, globe)).toList();
+        List<MarkSpec> marks = plot.marks().stream()
+                .map(mark -> mark.data().isEmpty() ? mark : project(mark, globe))
+                .toList();
         return hasDomains || globe.projection() == Projection.AZIMUTHAL
                 ? charted(
                         globe,
@@ -156,7 +157,7 @@ final class Maps {
         Table table = table(mark);
         if (table.find(name + " x").isEmpty()) {
             tables.put(
-                    mark.table(),
+                    table.name(),
                     loading.engine()
                             .catalog()
                             .derive(
@@ -173,6 +174,7 @@ final class Maps {
     /** A sample of all marks' rows, in the coordinates that the map shows. */
     private List<LonLat> places() {
         return plot.marks().stream()
+                .filter(mark -> mark.data().isPresent())
                 .flatMap(mark -> {
                     Coordinates pair = coordinates(mark);
                     return new TableSample(
@@ -198,25 +200,20 @@ final class Maps {
     }
 
     private Table table(MarkSpec mark) {
-        return Optional.ofNullable(tables.get(mark.table()))
+        return mark.data()
+                .map(data -> tables.get(data.table()))
                 .orElseThrow(() -> mark.type().place().error("a map shows a table, not a recording or an image"));
     }
 
     private Charted charted(Chart chart, Extent across, Transform upwards, Extent up, List<MarkSpec> marks) {
         // The sky is seen from within, so its longitude grows to the left.
         return new Charted(
-                new PlotSpec(
-                        plot.place(),
-                        plot.name(),
-                        plot.width(),
-                        plot.height(),
+                plot.charted(
                         margins,
                         plot.x().over(Transform.LINEAR, across, map.sky().isPresent()),
                         plot.y().over(upwards, up, false),
-                        plot.color(),
                         Optional.of(map),
-                        marks,
-                        plot.interactors()),
+                        marks),
                 Optional.of(chart));
     }
 

@@ -82,4 +82,8 @@ public record OpenOptions(
     public OpenOptions withArrays(ArrayOptions others) {
         return new OpenOptions(files, others, reading, maps, conditioning, settings, prefetches, isInteractive, log);
     }
+
+    public OpenOptions withFiles(Map<String, Location> others) {
+        return new OpenOptions(others, arrays, reading, maps, conditioning, settings, prefetches, isInteractive, log);
+    }
 }

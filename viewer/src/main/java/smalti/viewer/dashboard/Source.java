@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import smalti.engine.table.Location;
 import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.SpecReader;
 
 /** Something that can be opened as a dashboard: a specification, a data file or a demo. */
 public interface Source {
@@ -12,6 +13,11 @@ public interface Source {
 
     /** May be slow, and is never called on the Swing thread. */
     DashboardSpec describe(Loading loading);
+
+    /** Whether it is a text that stands in for what was opened. */
+    default boolean isEdited() {
+        return false;
+    }
 
     /** Where it is, if it can be opened again from there. */
     default Optional<Location> location() {
@@ -25,5 +31,25 @@ public interface Source {
 
     static Source ofFile(Path file) {
         return of(Location.of(file));
+    }
+
+    /** A specification's text in place of what {@code original} holds. Its files are looked for beside {@code source}. */
+    static Source edited(Source original, Location source, String text) {
+        return new Source() {
+            @Override
+            public String label() {
+                return original.label();
+            }
+
+            @Override
+            public boolean isEdited() {
+                return true;
+            }
+
+            @Override
+            public DashboardSpec describe(Loading loading) {
+                return SpecReader.parse(source, text);
+            }
+        };
     }
 }

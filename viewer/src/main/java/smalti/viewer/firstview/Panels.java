@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import smalti.engine.db.ColumnInfo;
@@ -80,7 +82,11 @@ record Panels(TableSample sample, long rows) {
         return bars(
                 column,
                 "step: " + Numbers.exact(step.doubleValue()),
-                ", xDomain: " + list(rounded(bulk, step, column.isWhole())));
+                ", xDomain: "
+                        + list(
+                                column.isWhole()
+                                        ? clearOfValues(column, rounded(bulk, step, true), step.doubleValue())
+                                        : rounded(bulk, step, false)));
     }
 
     Panel timeline(ColumnInfo column) {
@@ -148,7 +154,24 @@ record Panels(TableSample sample, long rows) {
     }
 
     private Extent wholeCells(ColumnInfo column) {
-        return new Extent(Math.floor(bulk(column).lo()), Math.floor(bulk(column).hi()) + 1);
+        return clearOfValues(
+                column,
+                new Extent(
+                        Math.floor(bulk(column).lo()), Math.floor(bulk(column).hi()) + 1),
+                1);
+    }
+
+    /** The last bin includes its upper edge, so a domain of whole numbers grows until none lies there, up to twice its span. */
+    private Extent clearOfValues(ColumnInfo column, Extent domain, double step) {
+        Set<Double> beyond = sample.numbers(column)
+                .filter(value -> value >= domain.hi())
+                .boxed()
+                .collect(Collectors.toSet());
+        double hi = domain.hi();
+        while (beyond.contains(hi) && hi - domain.hi() < Math.max(domain.span(), 10 * step)) {
+            hi += step;
+        }
+        return new Extent(domain.lo(), hi);
     }
 
     private String densityAxis(String axis, ColumnInfo column) {

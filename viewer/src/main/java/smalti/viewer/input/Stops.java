@@ -37,22 +37,23 @@ final class Stops {
         this.beyondLast = value(count + 1);
     }
 
-    /** An end that is not given is that of {@code column} in the table {@code from}, rounded outwards to a step. */
+    /** An end that is not given is that of {@code column} in the table {@code from}, rounded outwards to a step, or else 0 or 100. */
     static Stops read(Keys options, InputContext context) {
         Optional<Double> min = options.get("min").map(Node::number);
         Optional<Double> max = options.get("max").map(Node::number);
-        Optional<Table> table = options.get("from").map(node -> node.oneOf("table", context.tables()));
+        Optional<Table> table = context.table();
         Optional<Field> column = table.map(
                 from -> Field.of(from.numericColumn(options.require("column").text())));
         Extent data = table.isEmpty() || (min.isPresent() && max.isPresent())
-                ? new Extent(
-                        options.require("min").number(), options.require("max").number())
+                ? new Extent(0, 100)
                 : range(table.get(), column.orElseThrow(), context);
         Extent ends = new Extent(min.orElse(data.lo()), max.orElse(data.hi()));
         if (!(ends.span() > 0)) {
             throw new SmaltiException("a slider's max must lie above its min");
         }
-        double least = column.filter(Field::isWhole).isPresent() ? 1 : 0;
+        boolean isWhole = column.map(Field::isWhole)
+                .orElse(ends.lo() == Math.rint(ends.lo()) && ends.hi() == Math.rint(ends.hi()) && ends.span() > 1);
+        double least = isWhole ? 1 : 0;
         BigDecimal step = options.get("step")
                 .map(node -> BigDecimal.valueOf(node.positive()))
                 .orElseGet(() -> RoundStep.atLeast(Math.max(least, ends.span() / USUAL_COUNT))

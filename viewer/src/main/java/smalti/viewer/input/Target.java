@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Transform;
 import smalti.engine.selection.Clause;
@@ -16,12 +15,12 @@ import smalti.engine.selection.IntervalScale;
 import smalti.engine.selection.Intervals;
 import smalti.engine.selection.Param;
 import smalti.engine.selection.Points;
-import smalti.engine.selection.Selection;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Operator;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
 import smalti.viewer.axis.Category;
+import smalti.viewer.interactor.Link;
 import smalti.viewer.plot.Field;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
@@ -41,19 +40,17 @@ sealed interface Target {
         boolean isInterval = options.get("select")
                 .map(node -> node.oneOf("kind of clause", Map.of("interval", true, "point", false)))
                 .orElse(false);
-        Optional<Node> name = options.get("field").or(() -> options.get("column"));
-        if (context.param().isPresent()) {
-            if (!context.param().get().get().isNumber()
-                    && !context.param().get().get().isNull()) {
+        Link link = context.link();
+        Optional<Field> filtered = context.field(options, "DOUBLE");
+        if (filtered.isEmpty()) {
+            Param<Node> param = link.value().orElseGet(() -> new Param<>(Params.NOTHING));
+            if (!param.get().isNumber() && !param.get().isNull()) {
                 throw new SmaltiException("a slider can only set a param that holds a number");
             }
-            return new OfParam(context.param().get());
+            return new OfParam(param);
         }
-        String column = name.orElseGet(() -> options.require("field")).text();
-        List<ColumnInfo> columns = context.filtered().stream()
-                .map(table -> table.numericColumn(column))
-                .toList();
-        Field field = Field.of(columns.isEmpty() ? new ColumnInfo(column, "DOUBLE") : columns.get(0));
+        Field field = filtered.get();
+        link.filtered().forEach(table -> table.numericColumn(field.label()));
         double start = stops.value(0);
         IntervalScale scale = new IntervalScale(
                 field.type().equals("FLOAT") ? asWritten(field.value(), start) : field.value(),
@@ -63,7 +60,7 @@ sealed interface Target {
                 stops.count(),
                 IntervalScale.Rounding.CEIL);
         return new OfSelection(
-                context.selection().orElseThrow(),
+                link,
                 new Identity(label),
                 start,
                 isInterval
@@ -99,13 +96,13 @@ sealed interface Target {
 
     /** A clause of a selection. Owned by the UI thread. */
     final class OfSelection implements Target {
-        private final Selection selection;
+        private final Link link;
         private final Identity source;
         private final DoubleFunction<Condition> conditions;
         private double last;
 
-        OfSelection(Selection selection, Identity source, double example, DoubleFunction<Condition> conditions) {
-            this.selection = selection;
+        OfSelection(Link link, Identity source, double example, DoubleFunction<Condition> conditions) {
+            this.link = link;
             this.source = source;
             this.last = example;
             this.conditions = conditions;
@@ -113,18 +110,20 @@ sealed interface Target {
 
         @Override
         public OptionalDouble value() {
-            return selection.clauses().from(source).isPresent() ? OptionalDouble.of(last) : OptionalDouble.empty();
+            return link.selection().clauses().from(source).isPresent()
+                    ? OptionalDouble.of(last)
+                    : OptionalDouble.empty();
         }
 
         @Override
         public void set(double value) {
             last = value;
-            selection.update(clause());
+            link.publish(clause(), () -> Params.valueOf(Numbers.exact(value)));
         }
 
         @Override
         public void activate() {
-            selection.activate(clause());
+            link.selection().activate(clause());
         }
 
         private Clause clause() {

@@ -1,42 +1,37 @@
 package smalti.viewer.interactor;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Identity;
-import smalti.engine.selection.Selection;
 import smalti.engine.selection.TimeField;
-import smalti.engine.table.Table;
 import smalti.viewer.axis.Bands;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
-import smalti.viewer.plot.AxisView;
 import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.Field;
+import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.Plot;
+import smalti.viewer.plot.Usage;
+import smalti.viewer.spec.Aesthetic;
 import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Warnings;
 
 /**
  * What an interactor is made with, besides its options.
  *
+ * @param mark the one that it works on
  * @param links what the keys {@code as}, {@code x} and {@code y} refer to, where they are given
  * @param onMove to be run after the interactor has changed what some plot shows
  */
-public record InteractorContext(Plot plot, Map<String, Link> links, Runnable onMove) {
-    /**
-     * All that goes by one {@code $name}.
-     *
-     * @param view the axis of the plots that are linked under the name
-     * @param mover the source of the clause that says what that axis shows
-     * @param filtered the tables that the selection filters, each of which must have the columns of its clauses
-     */
-    public record Link(Selection selection, AxisView view, Identity mover, List<Table> filtered) {}
-
+public record InteractorContext(
+        Plot plot, Optional<Mark> mark, Map<String, Link> links, Runnable onMove, Warnings warnings) {
     Link require(String key) {
         Link link = links.get(key);
         if (link == null || links.size() > 1) {
@@ -45,12 +40,34 @@ public record InteractorContext(Plot plot, Map<String, Link> links, Runnable onM
         return link;
     }
 
-    /** The plot's own clients, which cross-filtering leaves alone. */
-    Set<Identity> clients() {
-        return plot.marks().stream().flatMap(mark -> mark.client().stream()).collect(Collectors.toSet());
+    /** The clients that cross-filtering leaves alone: the plot's, or with {@code peers: false} only its own mark's. */
+    Set<Identity> clients(Keys options) {
+        Stream<Mark> marks = options.get("peers").map(Node::bool).orElse(true) ? plot.marks().stream() : mark.stream();
+        return marks.flatMap(each -> each.client().stream()).collect(Collectors.toSet());
     }
 
-    /** What to filter by a range along a direction: the column given, or else what the plot shows there just now. */
+    /** What its mark reads in a channel just now. */
+    Field field(String channel) {
+        return mark.flatMap(own -> own.field(channel))
+                .orElseThrow(() ->
+                        new SmaltiException("the mark before it shows no column as " + channel + " to select by"));
+    }
+
+    /** The categories that the plot shows for a channel, if it has a scale of them. */
+    Optional<Bands> categories(String channel) {
+        if (channel.matches("[xy]")) {
+            return plot.frame()
+                    .scale(channel.equals("x") ? Direction.X : Direction.Y)
+                    .bands();
+        }
+        return Stream.of(Aesthetic.values())
+                .filter(scale -> scale.id().equals(channel) || scale.channels().contains(channel))
+                .findFirst()
+                .flatMap(plot.scales()::usage)
+                .flatMap(Usage::bands);
+    }
+
+    /** What to filter by a range along a direction: the column given, or else what its mark, or else the plot, shows there just now. */
     Field field(Direction direction, Optional<Node> given, Link link) {
         Optional<Encoding> shown = plot.encoding(direction);
         Notation notation = shown.map(Encoding::notation).orElse(Notation.plain());
@@ -66,6 +83,7 @@ public record InteractorContext(Plot plot, Map<String, Link> links, Runnable onM
                                         .orElse(new ColumnInfo(name, "TIMESTAMP")),
                                 times.field().origin()))
                         : Field.of(new ColumnInfo(name, "DOUBLE")))
+                .or(() -> mark.flatMap(own -> own.field(direction.id())))
                 .or(() -> shown.flatMap(Encoding::field))
                 .orElseThrow(() ->
                         new SmaltiException("the plot shows no column along " + direction.id() + " to select by"));

@@ -8,6 +8,9 @@ import smalti.viewer.plot.Interactor;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.InteractorSpec;
 import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
+import smalti.viewer.spec.References;
+import smalti.viewer.spec.Vocabulary;
 
 /** The kinds of interactor, by their names in a specification. Each adds itself to its plot. */
 public final class Interactors {
@@ -22,9 +25,17 @@ public final class Interactors {
                     "intervalXY",
                     (options, context) -> LassoBrush.installBeside(new IntervalBrush(XY, options, context), context)),
             adding("lasso", (options, context) -> new IntervalBrush(XY, options, context).asLasso()),
-            adding("toggleX", (options, context) -> new Toggle(Direction.X, context)),
-            adding("toggleY", (options, context) -> new Toggle(Direction.Y, context)),
-            adding("toggle", Toggle::ofChannels),
+            toggle("toggleX", "x"),
+            toggle("toggleY", "y"),
+            toggle("toggleZ", "z"),
+            toggle("toggleColor", "color"),
+            adding(
+                    "toggle",
+                    (options, context) ->
+                            new Toggle(Picking.channelsIn(options.require("channels")), options, context)),
+            adding("nearest", (options, context) -> new Nearest(XY, options, context)),
+            adding("nearestX", (options, context) -> new Nearest(X, options, context)),
+            adding("nearestY", (options, context) -> new Nearest(Y, options, context)),
             adding("overview", (options, context) -> new Locator(context)),
             Map.entry("pan", new PanZoom(XY, false)),
             Map.entry("panX", new PanZoom(X, false)),
@@ -35,14 +46,22 @@ public final class Interactors {
 
     private Interactors() {}
 
-    public static void install(InteractorSpec spec, InteractorContext context) {
-        Keys options = new Keys(spec.options());
+    public static void install(InteractorSpec spec, InteractorContext context, Map<String, Node> params) {
+        Keys options = new Keys(References.bind(spec.options(), params));
+        References.in(spec.options()).stream()
+                .filter(params::containsKey)
+                .forEach(name ->
+                        context.warnings().add(spec.type().place(), "an interactor keeps the first value of $" + name));
         spec.type().place().check(() -> spec.type().oneOf("interactor", KINDS).accept(options, context));
-        options.finish(spec.type().text() + " option");
+        options.finish(spec.type().text() + " option", Vocabulary.INTERACTOR, context.warnings());
     }
 
     private static Map.Entry<String, BiConsumer<Keys, InteractorContext>> adding(
             String name, BiFunction<Keys, InteractorContext, Interactor> maker) {
         return Map.entry(name, (options, context) -> context.plot().add(maker.apply(options, context)));
+    }
+
+    private static Map.Entry<String, BiConsumer<Keys, InteractorContext>> toggle(String name, String channel) {
+        return adding(name, (options, context) -> new Toggle(List.of(channel), options, context));
     }
 }

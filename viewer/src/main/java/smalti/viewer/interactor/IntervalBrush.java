@@ -29,6 +29,7 @@ import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Params;
 
 /**
  * Mosaic's {@code intervalX}, {@code intervalY} and {@code intervalXY}. The selection holds its only state, so what is
@@ -43,13 +44,16 @@ public final class IntervalBrush implements Interactor {
     private List<Field> fields;
     private final Optional<Globe> globe;
     private final double pixelSize;
+    private final BrushStyle style;
+    private final Link link;
     private final Selection selection;
     private final Identity source;
     private final Set<Identity> exempt;
 
     IntervalBrush(List<Direction> directions, Keys options, InteractorContext context) {
         this.directions = directions;
-        InteractorContext.Link link = context.require("as");
+        this.link = context.require("as");
+        this.style = BrushStyle.read(options, context.warnings());
         this.given = directions.stream()
                 .map(direction -> options.get(directions.size() == 1 ? "field" : direction.id() + "field"))
                 .toList();
@@ -64,7 +68,7 @@ public final class IntervalBrush implements Interactor {
         this.pixelSize = options.get("pixelSize").map(Node::positive).orElse(1.0);
         this.selection = link.selection();
         this.source = new Identity(context.plot().spec().name());
-        this.exempt = context.clients();
+        this.exempt = context.clients(options);
     }
 
     /** The directions that it selects along, x first. */
@@ -96,7 +100,12 @@ public final class IntervalBrush implements Interactor {
     }
 
     public void set(List<Interval> intervals) {
-        selection.update(new Clause(source, exempt, intervals));
+        link.publish(new Clause(source, exempt, intervals), () -> {
+            List<Node> ranges = IntStream.range(0, intervals.size())
+                    .mapToObj(axis -> Link.valueOf(intervals.get(axis), fields.get(axis)))
+                    .toList();
+            return ranges.size() == 1 ? ranges.get(0) : Params.list(ranges);
+        });
     }
 
     @Override
@@ -117,7 +126,7 @@ public final class IntervalBrush implements Interactor {
 
     @Override
     public void clear() {
-        selection.clear(source);
+        link.clear(source);
     }
 
     @Override
@@ -159,8 +168,7 @@ public final class IntervalBrush implements Interactor {
                 .filter(box -> !box.isEmpty())
                 .ifPresent(box -> {
                     Color line = isOnDark ? Color.WHITE : Theme.LIGHT.ink();
-                    pen.fill(Theme.faded(line, 0.08), box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-                    pen.outline(Theme.faded(line, 0.85), box);
+                    style.paint(pen, box, line);
                     for (Direction direction : directions) {
                         paintHandles(pen, line, box, direction);
                     }

@@ -65,7 +65,7 @@ final class ArrayMark implements Mark {
     }
 
     @Override
-    public Encoding encoding(Direction direction, Look look) {
+    public Optional<Encoding> encoding(Direction direction, Look look) {
         TileSource source = context.array().tiles();
         CellAxis axis = direction.pick(source.x(), source.y());
         Extent all = new Extent(0, axis.limit());
@@ -82,7 +82,7 @@ final class ArrayMark implements Mark {
         String label = recording.isEmpty()
                 ? direction.pick("column", "row")
                 : direction.pick("time (s)", isByDepth() ? "channel, ranked by depth" : "channel");
-        return new Encoding(label, Optional.empty(), domain.orElse(all), !isTime, Optional.of(roaming));
+        return Optional.of(new Encoding(label, Optional.empty(), domain.orElse(all), !isTime, Optional.of(roaming)));
     }
 
     @Override
@@ -136,8 +136,15 @@ final class ArrayMark implements Mark {
                 .filter(here -> followsPointer() && TileDrawing.isKnown(here, frame, pointer))
                 .ifPresent(here -> {
                     long row = TileDrawing.rowAt(here, frame, pointer.getY());
-                    new Trace(pen, frame, here, row).paint("Channel " + channelAt(row), unit());
+                    pen.clipped(
+                            frame.inner(),
+                            () -> new Trace(pen, frame, here, row).paint("Channel " + channelAt(row), unit()));
                 });
+    }
+
+    @Override
+    public boolean hasOwnColors() {
+        return true;
     }
 
     @Override

@@ -22,19 +22,22 @@ final class FittedColors {
     private record Fit(List<Patch> patches, CellBox cells) {}
 
     private final boolean isCount;
+    private final boolean isFixed;
     private final Map<Level, ColorMap> byLevel = new HashMap<>();
     private final Map<Level, Fit> fittedTo = new HashMap<>();
     private @Nullable TileSource source;
     private @Nullable Look look;
     private Optional<ColorMap> current = Optional.empty();
 
-    FittedColors(boolean isCount) {
+    /** Colours that are {@code isFixed} stay as they were before the first change of the filter. */
+    FittedColors(boolean isCount, boolean isFixed) {
+        this.isFixed = isFixed;
         this.isCount = isCount;
     }
 
     /** Fits the view's own level if that is due, and gives the colours for any patch of this frame. */
     Function<Patch, ColorMap> update(Coverage coverage, Look wanted, boolean isMoving) {
-        if (!wanted.equals(look) || !coverage.source().equals(source)) {
+        if (!wanted.equals(look) || (!isFixed && !coverage.source().equals(source))) {
             byLevel.clear();
             fittedTo.clear();
             look = wanted;
@@ -43,7 +46,11 @@ final class FittedColors {
         Level level = coverage.level();
         Fit fit = new Fit(coverage.patches(), coverage.cells());
         Fit before = fittedTo.get(level);
-        if (coverage.isComplete() && (before == null || (!isMoving && !before.equals(fit)))) {
+        if (coverage.isComplete()
+                && (before == null
+                        || (!isMoving
+                                && !before.equals(fit)
+                                && coverage.source().equals(source)))) {
             ColorMap colors =
                     wanted.colorsFor(coverage.stitch().stream().map(Patch::grid).toList(), isCount);
             // A scale fitted to nothing could not colour what a pan brings in.

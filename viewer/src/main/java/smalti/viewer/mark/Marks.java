@@ -1,53 +1,68 @@
 package smalti.viewer.mark;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import smalti.engine.scale.Transform;
+import smalti.engine.selection.Param;
+import smalti.engine.table.Table;
+import smalti.viewer.channel.MarkContext;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.MarkSpec;
+import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Place;
+import smalti.viewer.spec.References;
+import smalti.viewer.spec.Vocabulary;
 
-/** The kinds of mark, by their names in a specification. */
+/** Makes marks from their descriptions. */
 public final class Marks {
-    private static final Map<String, BiFunction<Keys, MarkContext, Mark>> KINDS = Map.of(
-            "raster",
-            RasterMark::new,
-            "rasterTile",
-            RasterMark::new,
-            "rectY",
-            (options, context) -> new HistogramMark(Direction.X, options, context),
-            "rectX",
-            (options, context) -> new HistogramMark(Direction.Y, options, context),
-            "barY",
-            (options, context) -> new BarMark(Direction.X, options, context),
-            "barX",
-            (options, context) -> new BarMark(Direction.Y, options, context),
-            "errorbarY",
-            (options, context) -> new ErrorBarMark(Direction.X, options, context),
-            "errorbarX",
-            (options, context) -> new ErrorBarMark(Direction.Y, options, context),
-            "regressionY",
-            RegressionMark::new);
-
     private Marks() {}
 
-    /** May query the table for its extent, so it is never called on the Swing thread. */
-    public static Mark create(MarkSpec spec, MarkContext context) {
-        Set<String> params = ParamOptions.namesIn(spec.options());
-        return params.isEmpty()
+    /**
+     * May query the table for its extent, so it is never called on the Swing thread.
+     *
+     * @param params all of the dashboard's
+     * @param tables those that a param may name
+     */
+    public static Mark create(
+            MarkSpec spec, MarkContext context, Map<String, Param<Node>> params, Map<String, Table> tables) {
+        Optional<String> tableParam = spec.data().flatMap(MarkSpec.Data::tableParam);
+        Set<String> names = new TreeSet<>(References.in(spec.options()));
+        names.addAll(context.plot().written().params());
+        spec.highlight().ifPresent(highlight -> names.addAll(References.in(highlight.options())));
+        tableParam.ifPresent(names::add);
+        names.retainAll(params.keySet());
+        return names.isEmpty()
                 ? make(spec, context)
-                : spec.type().place().blame(() -> new ParamMark(params, context, bound -> make(spec, bound)));
+                : new ParamMark(
+                        names,
+                        params,
+                        context.loading(),
+                        (values, handle) -> make(
+                                spec,
+                                context.with(
+                                        values,
+                                        tableParam
+                                                .map(values::get)
+                                                .map(name -> name.oneOf("table", tables))
+                                                .orElse(context.table()),
+                                        handle)));
     }
 
     private static Mark make(MarkSpec spec, MarkContext context) {
-        Keys options = new Keys(ParamOptions.bind(spec.options(), context));
-        Mark mark =
-                spec.type().place().blame(() -> spec.type().oneOf("mark", KINDS).apply(options, context));
-        options.finish(spec.type().text() + " option");
+        Node.Mapping bound = References.bind(spec.options(), context.values()).mapping();
+        Keys options = new Keys(
+                spec.data().filter(MarkSpec.Data::isListed).isPresent()
+                        ? ListedChannels.addTo(bound, spec.type().text(), context.table())
+                        : bound);
+        Mark mark = spec.type()
+                .place()
+                .blame(() -> spec.type().oneOf("mark", Kinds.BY_NAME).apply(new MarkBuilder(spec, options, context)));
+        options.finish(spec.type().text() + " option", Vocabulary.MARK, context.warnings());
         return mark;
     }
 

@@ -3,25 +3,31 @@ package smalti.viewer.mark;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Identity;
+import smalti.engine.selection.Param;
 import smalti.glrender.layer.Layer;
 import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.pyramid.Preparation;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.plot.ColorKey;
+import smalti.viewer.plot.Datum;
 import smalti.viewer.plot.Encoding;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.plot.Usage;
+import smalti.viewer.spec.Aesthetic;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Params;
 
 /**
  * A mark whose options name params, and which is made anew when one changes. The one before stays on show until the new
@@ -29,31 +35,36 @@ import smalti.viewer.spec.Node;
  */
 final class ParamMark implements Mark {
     private final Set<String> names;
-    private final MarkContext context;
-    private final Function<MarkContext, Mark> maker;
+    private final Map<String, Param<Node>> params;
+    private final BiFunction<Map<String, Node>, WorkHandle, Mark> maker;
     private Map<String, Node> values;
     private Mark current;
     private Mark before;
     private Optional<String> failure = Optional.empty();
 
-    ParamMark(Set<String> names, MarkContext context, Function<MarkContext, Mark> maker) {
+    /** {@code names} are those of the params that it follows. */
+    ParamMark(
+            Set<String> names,
+            Map<String, Param<Node>> params,
+            WorkHandle loading,
+            BiFunction<Map<String, Node>, WorkHandle, Mark> maker) {
         this.names = names;
-        this.context = context;
+        this.params = params;
         this.maker = maker;
-        this.values = read();
-        this.current = maker.apply(context.frozen(values, context.loading()));
+        this.values = Params.valuesOf(params);
+        this.current = maker.apply(values, loading);
         this.before = current;
     }
 
     @Override
     public Optional<Runnable> refit(WorkHandle handle) {
-        Map<String, Node> now = read();
-        if (now.equals(values)) {
+        Map<String, Node> now = Params.valuesOf(params);
+        if (names.stream().allMatch(name -> Objects.equals(now.get(name), values.get(name)))) {
             return Optional.empty();
         }
         values = now;
         try {
-            Mark next = maker.apply(context.frozen(now, handle));
+            Mark next = maker.apply(now, handle);
             return Optional.of(() -> {
                 before = shown();
                 current = next;
@@ -70,11 +81,52 @@ final class ParamMark implements Mark {
     }
 
     @Override
-    public Encoding encoding(Direction direction, Look look) {
+    public Optional<Encoding> encoding(Direction direction, Look look) {
         // An axis that follows the data has nothing to go by until that is here.
-        Encoding next = current.encoding(direction, look);
-        Encoding old = shown().encoding(direction, look);
-        return next.roaming().isEmpty() && next.field().equals(old.field()) ? old : next;
+        Optional<Encoding> old = shown().encoding(direction, look);
+        return current.encoding(direction, look)
+                .map(next -> old.filter(before ->
+                                (next.extent().isEmpty() || next.roaming().isEmpty())
+                                        && next.notation().getClass()
+                                                == before.notation().getClass())
+                        .map(before -> new Encoding(
+                                next.label(),
+                                next.field(),
+                                before.extent(),
+                                next.isCount(),
+                                next.roaming(),
+                                before.notation()))
+                        .orElse(next));
+    }
+
+    @Override
+    public Optional<Usage> usage(Aesthetic aesthetic) {
+        return shown().usage(aesthetic);
+    }
+
+    @Override
+    public Optional<Field> field(String channel) {
+        return current.field(channel);
+    }
+
+    @Override
+    public Optional<Datum> at(PlotFrame frame, Point2D point) {
+        return shown().at(frame, point);
+    }
+
+    @Override
+    public Optional<Datum> nearest(PlotFrame frame, Point2D point, List<Direction> directions, double reach) {
+        return shown().nearest(frame, point, directions, reach);
+    }
+
+    @Override
+    public boolean followsPointer() {
+        return shown().followsPointer();
+    }
+
+    @Override
+    public void paintHover(Pen pen, PlotFrame frame, Point2D pointer) {
+        shown().paintHover(pen, frame, pointer);
     }
 
     @Override
@@ -105,6 +157,11 @@ final class ParamMark implements Mark {
     }
 
     @Override
+    public boolean hasOwnColors() {
+        return current.hasOwnColors();
+    }
+
+    @Override
     public Optional<ColorKey> colors() {
         return shown().colors();
     }
@@ -121,9 +178,5 @@ final class ParamMark implements Mark {
 
     private Mark shown() {
         return current.status() instanceof MarkStatus.Loading ? before : current;
-    }
-
-    private Map<String, Node> read() {
-        return names.stream().collect(Collectors.toMap(name -> name, context::param));
     }
 }

@@ -26,14 +26,18 @@ import smalti.tiles.pyramid.Preparation;
 import smalti.tiles.pyramid.Sheet;
 import smalti.tiles.pyramid.TileFeed;
 import smalti.viewer.axis.Figures;
+import smalti.viewer.channel.MarkContext;
 import smalti.viewer.plot.ColorKey;
 import smalti.viewer.plot.Encoding;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.spec.Aesthetic;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
+import smalti.viewer.supply.Supply;
 
 /**
  * Mosaic's {@code raster} and {@code rasterTile} over a table: an aggregate of the rows in each cell, as a colour.
@@ -94,7 +98,8 @@ final class RasterMark implements Mark {
     RasterMark(Keys keys, MarkContext context) {
         this.context = context;
         this.options = new RasterOptions(keys, context);
-        this.colors = new FittedColors(isCount());
+        this.colors = new FittedColors(
+                isCount(), context.plot().scale(Aesthetic.COLOR).isFixed());
         this.x = options.encoding(Direction.X);
         this.y = options.encoding(Direction.Y);
         this.feed = context.wiring().feed();
@@ -108,8 +113,13 @@ final class RasterMark implements Mark {
     }
 
     @Override
-    public Encoding encoding(Direction direction, Look look) {
-        return direction.pick(x, y);
+    public Optional<Encoding> encoding(Direction direction, Look look) {
+        return Optional.of(direction.pick(x, y));
+    }
+
+    @Override
+    public Optional<Field> field(String channel) {
+        return channel.equals("x") ? x.field() : channel.equals("y") ? y.field() : Optional.empty();
     }
 
     @Override
@@ -156,6 +166,11 @@ final class RasterMark implements Mark {
                 .orElseGet(() -> look.colorsFor(List.of(), isCount()));
         key = Optional.of(new ColorKey(shown, options.label(), isCount()));
         return layers;
+    }
+
+    @Override
+    public boolean hasOwnColors() {
+        return true;
     }
 
     @Override

@@ -3,22 +3,29 @@ package smalti.viewer.mark;
 import java.awt.Dimension;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import smalti.engine.error.Spelling;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import smalti.engine.scale.Bins;
 import smalti.engine.scale.Lattice;
 import smalti.engine.scale.Transform;
+import smalti.glrender.color.ColorScaleType;
 import smalti.tiles.points.LatticeAxis;
 import smalti.tiles.points.Measure;
 import smalti.tiles.points.PointRaster;
+import smalti.viewer.channel.Channels;
+import smalti.viewer.channel.MarkContext;
 import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Roaming;
+import smalti.viewer.spec.Aesthetic;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
 import smalti.viewer.spec.PlotSpec;
+import smalti.viewer.spec.ScaleSpec;
 
 /** A raster's options, read and set against its table. Immutable. */
 final class RasterOptions {
@@ -122,7 +129,7 @@ final class RasterOptions {
     }
 
     private static Side side(Direction direction, Keys options, MarkContext context) {
-        Field field = Channels.position(direction, options.require(direction.id()), context);
+        Field field = new Channels(options, context).measured(direction, options.require(direction.id()));
         return new Side(
                 field,
                 context.plot().axis(direction).transform(),
@@ -140,35 +147,57 @@ final class RasterOptions {
     }
 
     private static Measure measure(Node fill, MarkContext context) {
-        if (fill.isText("density")) {
-            return Measure.COUNT;
-        }
-        if (!(fill instanceof Node.Mapping mapping) || mapping.entries().size() != 1) {
-            throw fill.expected("density, or an aggregate such as {avg: COLUMN}");
-        }
-        Map.Entry<String, Node.Entry> entry =
-                mapping.entries().entrySet().iterator().next();
-        Measure.Kind kind = AGGREGATES.get(entry.getKey());
-        if (kind == null) {
-            throw entry.getValue().place().error(Spelling.unknown("aggregate", entry.getKey(), AGGREGATES.keySet()));
-        }
-        if (kind == Measure.Kind.COUNT) {
-            MarkContext.requireCount(fill);
-            return Measure.COUNT;
-        }
-        return new Measure(
-                kind, Optional.of(context.numericColumn(entry.getValue().value())));
+        Optional<Map.Entry<String, Node.Entry>> entry =
+                onlyEntry(fill).filter(aggregate -> !aggregate.getKey().equals("count"));
+        return entry.map(aggregate -> {
+                    Node column = aggregate.getValue().value();
+                    return new Measure(
+                            Objects.requireNonNull(AGGREGATES.get(aggregate.getKey())),
+                            Optional.of(column.place()
+                                    .blame(() -> context.table()
+                                            .numericColumn(column.text())
+                                            .name())));
+                })
+                .orElse(Measure.COUNT);
+    }
+
+    private static Optional<Map.Entry<String, Node.Entry>> onlyEntry(Node node) {
+        return node instanceof Node.Mapping mapping && mapping.entries().size() == 1
+                ? mapping.entries().entrySet().stream().findFirst()
+                : Optional.empty();
+    }
+
+    /** Whether a raster only colours a count or a plain aggregate of a column, cell by cell, on a continuous scale. */
+    static boolean canBeTiled(Keys options, PlotSpec plot) {
+        ScaleSpec.Kind kind = plot.scale(Aesthetic.COLOR).kind();
+        Predicate<Node> isPlain = fill -> fill.isText("density")
+                || onlyEntry(fill)
+                        .filter(entry -> AGGREGATES.containsKey(entry.getKey())
+                                && entry.getKey().equals("count")
+                                        != (entry.getValue().value().isText()
+                                                && !entry.getValue().value().isText(""))
+                                && (entry.getValue().value() instanceof Node.Scalar))
+                        .isPresent();
+        return Stream.of("opacity", "fillOpacity", "fx", "fy", "weight", "tip").noneMatch(options::has)
+                && options.peek("fill").map(isPlain::test).orElse(true)
+                && options.peek("bandwidth")
+                        .filter(width -> width.number() != 0)
+                        .isEmpty()
+                && options.peek("interpolate")
+                        .filter(method -> !method.isText("none"))
+                        .isEmpty()
+                && (kind == ScaleSpec.Kind.USUAL
+                        || plot.color().scale().type() == ColorScaleType.DIVERGING
+                        || plot.color().scheme().isCategorical());
     }
 
     /** Accepts the options that only ask for what every raster here does anyway. */
-    private static void readHints(Keys options) {
+    static void readHints(Keys options) {
         options.get("origin").ifPresent(origin -> origin.list().forEach(Node::number));
         options.get("dim").ifPresent(dim -> dim.oneOf("dimension", Map.of("x", 1, "y", 1, "xy", 2)));
-        Map.of("pad", "0", "imageRendering", "pixelated", "interpolate", "none")
-                .forEach((key, only) -> options.get(key)
-                        .filter(node -> !node.isText(only))
-                        .ifPresent(node -> {
-                            throw node.expected(only);
-                        }));
+        Stream.of("pad", "bandwidth", "interpolate").forEach(options::get);
+        options.peek("imageRendering")
+                .filter(node -> node.isText("pixelated"))
+                .ifPresent(unused -> options.get("imageRendering"));
     }
 }

@@ -3,7 +3,10 @@ package smalti.viewer.paint;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.util.FontUtils;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The fonts of plots. They ship with the program, so a picture is the same on every machine. */
 public final class Fonts {
@@ -42,5 +45,31 @@ public final class Fonts {
             }
         }
         return "";
+    }
+
+    /** Breaks a text between words into lines no wider than {@code most}, but for a word that is so alone. */
+    public static List<String> wrap(Font font, String text, double most) {
+        if (width(font, text) <= most) {
+            return List.of(text);
+        }
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split("\\s+", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(font, lines.get(last) + " " + word) <= most) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
+    }
+
+    /** The shape of the text that {@link Pen#text} draws. */
+    public static Shape outline(Font font, String text, double x, double middle) {
+        return font.createGlyphVector(MEASURE, text).getOutline((float) x, (float) baseline(font, middle));
+    }
+
+    static double baseline(Font font, double middle) {
+        return middle + 0.36 * font.getSize2D();
     }
 }

@@ -6,10 +6,13 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws in layout pixels, with every edge on a whole device pixel so that it stays sharp. Lives for one frame. */
 public final class Pen {
@@ -30,6 +33,11 @@ public final class Pen {
 
     public Theme theme() {
         return theme;
+    }
+
+    /** How many device pixels there are to a layout pixel. */
+    public double scale() {
+        return scale;
     }
 
     /** The size of a device pixel in layout pixels. */
@@ -75,6 +83,28 @@ public final class Pen {
         graphics.draw(line);
     }
 
+    public void stroke(Color color, Shape line, Stroke stroke) {
+        graphics.setColor(color);
+        graphics.setStroke(stroke);
+        graphics.draw(line);
+    }
+
+    /** Draws turned clockwise about a point. */
+    public void turned(double degrees, double x, double y, Runnable drawing) {
+        AffineTransform before = graphics.getTransform();
+        graphics.rotate(Math.toRadians(degrees), x, y);
+        drawing.run();
+        graphics.setTransform(before);
+    }
+
+    /** A stroke with round joins. It is solid if there are no dashes. */
+    public static Stroke strokeOf(double width, int cap, List<Double> dashes) {
+        float[] lengths = new float[dashes.size()];
+        IntStream.range(0, lengths.length)
+                .forEach(index -> lengths[index] = dashes.get(index).floatValue());
+        return new BasicStroke((float) width, cap, BasicStroke.JOIN_ROUND, 1, lengths.length == 0 ? null : lengths, 0);
+    }
+
     /** A rounded patch of paper that keeps text readable on top of data. */
     public void plate(double x, double y, double width, double height) {
         fill(Theme.faded(theme.paper(), 0.88), new RoundRectangle2D.Double(x, y, width, height, 6, 6));
@@ -84,7 +114,7 @@ public final class Pen {
     public void text(Font font, Color color, String text, double x, double middle) {
         graphics.setFont(font);
         graphics.setColor(color);
-        graphics.drawString(text, (float) snap(x), (float) snap(middle + 0.36 * font.getSize2D()));
+        graphics.drawString(text, (float) snap(x), (float) snap(Fonts.baseline(font, middle)));
     }
 
     /** Text that reads upwards from {@code y}, centred on {@code middle}. */

@@ -36,6 +36,14 @@ public record Theme(
     /** Behind a raster whose colours start dark, in either theme. */
     public static final Color NIGHT = new Color(0x07080c);
 
+    /** Specifications are written for white paper, so on a dark one their black is its ink, and their white its paper. */
+    public Color adapted(Color written) {
+        int rgb = written.getRGB() & 0xffffff;
+        return isDark && (rgb == 0 || rgb == 0xffffff)
+                ? faded(rgb == 0 ? ink : paper, written.getAlpha() / 255.0)
+                : written;
+    }
+
     public static Color faded(Color color, double opacity) {
         return new Color(
                 color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(color.getAlpha() * opacity));

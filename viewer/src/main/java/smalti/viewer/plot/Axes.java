@@ -1,195 +1,220 @@
 package smalti.viewer.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import smalti.viewer.axis.AxisLabels;
-import smalti.viewer.axis.Bands;
-import smalti.viewer.axis.Notation;
-import smalti.viewer.axis.Scale;
 import smalti.viewer.axis.Tick;
-import smalti.viewer.axis.TickChooser;
-import smalti.viewer.axis.TimeTicks;
-import smalti.viewer.axis.Times;
 import smalti.viewer.paint.Fonts;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
-import smalti.viewer.spec.AxisSpec;
+import smalti.viewer.spec.AxisGuide;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
+import smalti.viewer.spec.GridGuide;
 import smalti.viewer.spec.PlotSpec;
-import smalti.viewer.spec.TickFormat;
+import smalti.viewer.spec.TickLabels;
 
-/** Paints a plot's grid, ticks and axis titles for one frame. */
+/** Paints the grids and the ticks of a plot, or of one facet of it. Lives for one frame. */
 final class Axes {
-    /** The parts of the top and bottom margins that the titles leave for others. */
-    record FreeRoom(Rectangle2D above, Rectangle2D below) {}
+    static final double TITLE_ROOM = 16;
 
-    private static final double TICK_LENGTH = 4;
-    private static final double LINE_HEIGHT = 11;
-    private static final double TITLE_GAP = 14;
-    private static final double MOST_TICKS = 13;
-
-    /** The most of a plot's side that labels may take. */
-    private static final double MOST_MARGIN = 0.4;
-
-    private static final double LABEL_OFFSET = TICK_LENGTH + 3;
-    private static final double TITLE_ROOM = 16;
+    private static final double GRID_OPACITY = 0.18;
+    private static final AxisGuide.Ticks USUAL_TICKS = new AxisGuide.Ticks(Optional.empty(), Double.NaN, Double.NaN);
 
     private final Pen pen;
     private final PlotFrame frame;
     private final PlotSpec spec;
+    private final Facets facets;
+    private final Rectangle whole;
     private final Function<Direction, Optional<Encoding>> encodings;
-    private final AxisLabels xLabels;
-    private final AxisLabels yLabels;
+    private final Optional<Graticule> graticule;
+    private final Map<AxisGuide, AxisLabels> chosenAlongX = new HashMap<>();
+    private final Map<AxisGuide, AxisLabels> chosenAlongY = new HashMap<>();
 
+    /** {@code whole} is the box around all facets. */
     Axes(
             Pen pen,
             PlotFrame frame,
             PlotSpec spec,
+            Rectangle whole,
             Function<Direction, Optional<Encoding>> encodings,
             Optional<Graticule> graticule) {
         this.pen = pen;
         this.frame = frame;
         this.spec = spec;
+        this.facets = new Facets(spec, frame.scales());
+        this.whole = whole;
         this.encodings = encodings;
-        Rectangle bounds = frame.bounds();
-        Rectangle inner = frame.inner();
-        double yLabelRoom = inner.x - bounds.x - TICK_LENGTH - 3;
-        this.xLabels = graticule
-                .map(lines -> lines.labels(Direction.X))
-                .orElseGet(() -> choose(
-                        Direction.X, Axes::width, new Extent(bounds.x + 1, bounds.getMaxX() - 1), 42, label -> true));
-        // A label at the foot of the y axis must keep clear of the x axis's first one.
-        Extent yRoom = new Extent(Math.max(bounds.y, inner.y - 5), Math.min(bounds.getMaxY(), inner.getMaxY() + 5));
-        this.yLabels = graticule
-                .map(lines -> lines.labels(Direction.Y))
-                .orElseGet(() -> choose(Direction.Y, label -> 9, yRoom, 26, label -> width(label) <= yLabelRoom));
-    }
-
-    /** The specification's margins, widened where the labels of categories or times need more. */
-    static PlotSpec.Margins margins(PlotSpec spec, Rectangle bounds, Notation x, Notation y) {
-        PlotSpec.Margins asked = spec.margins();
-        int left = spec.y().isShown() && y.labelWidth() > 0
-                ? widened(asked.left(), y.labelWidth() + LABEL_OFFSET + 4, bounds.width)
-                : asked.left();
-        int bottom =
-                spec.x().isShown() && x instanceof Bands bands && !bands.fitAcross(bounds.width - left - asked.right())
-                        ? widened(asked.bottom(), bands.labelWidth() + LABEL_OFFSET + TITLE_ROOM + 1, bounds.height)
-                        : asked.bottom();
-        return new PlotSpec.Margins(left, asked.top(), asked.right(), bottom);
-    }
-
-    private static int widened(int margin, double wanted, int side) {
-        return (int) Math.max(margin, Math.min(Math.ceil(wanted), side * MOST_MARGIN));
+        this.graticule = graticule;
     }
 
     /** A raster is framed. Other plots stand on a base line. */
     void paintGrid(boolean isFramed) {
         Rectangle inner = frame.inner();
+        for (Direction direction : Direction.values()) {
+            spec.axis(direction).grids().stream()
+                    .filter(unused -> encodings.apply(direction).isPresent())
+                    .forEach(grid -> paintGrid(direction, grid));
+        }
         double line = pen.hairline();
-        Color grid = Theme.faded(pen.theme().muted(), 0.18);
-        if (spec.x().hasGrid()) {
-            xLabels.ticks().forEach(tick -> across(grid, tick, Direction.X, inner.getMinY(), inner.getMaxY()));
-        }
-        if (spec.y().hasGrid()) {
-            yLabels.ticks().forEach(tick -> across(grid, tick, Direction.Y, inner.getMinX(), inner.getMaxX()));
-        }
-        Color rule = pen.theme().rule();
         if (isFramed) {
-            Rectangle2D around = new Rectangle2D.Double(
-                    inner.x - line, inner.y - line, inner.width + 2 * line, inner.height + 2 * line);
-            pen.outline(rule, around);
-        } else if (spec.x().isShown()) {
-            pen.fill(rule, inner.getMinX(), inner.getMaxY(), inner.getMaxX(), inner.getMaxY() + line);
+            pen.outline(
+                    pen.theme().rule(),
+                    new Rectangle2D.Double(
+                            inner.x - line, inner.y - line, inner.width + 2 * line, inner.height + 2 * line));
+        } else if (spec.x().isShown(false) && encodings.apply(Direction.X).isPresent()) {
+            pen.fill(pen.theme().rule(), inner.getMinX(), inner.getMaxY(), inner.getMaxX(), inner.getMaxY() + line);
         }
     }
 
-    FreeRoom paintAxes() {
+    /** Only the facets at the plot's edges have axes. */
+    void paintTicks() {
+        for (Direction direction : Direction.values()) {
+            for (AxisGuide guide : spec.axis(direction).guides()) {
+                if (encodings.apply(direction).isPresent()
+                        && Math.abs(edge(frame.inner(), direction, guide) - edge(whole, direction, guide)) <= 1) {
+                    paintTicks(direction, guide);
+                }
+            }
+        }
+    }
+
+    AxisLabels labels(Direction direction, AxisGuide guide) {
+        return direction
+                .pick(chosenAlongX, chosenAlongY)
+                .computeIfAbsent(
+                        guide,
+                        unused -> graticule
+                                .map(lines -> lines.labels(direction))
+                                .orElseGet(() ->
+                                        choose(direction, guide.ticks(), guide.format(), depth(direction, guide))));
+    }
+
+    private void paintGrid(Direction direction, GridGuide grid) {
+        Optional<AxisGuide> axis = spec.axis(direction).guides().stream()
+                .findFirst()
+                .filter(unused -> grid.ticks().isOpen());
+        AxisLabels ticks = axis.map(guide -> labels(direction, guide))
+                .orElseGet(() -> choose(
+                        direction,
+                        grid.ticks().isOpen() ? USUAL_TICKS : grid.ticks(),
+                        Optional.empty(),
+                        Double.MAX_VALUE));
+        Color color = Theme.faded(
+                grid.color().map(pen.theme()::adapted).orElse(pen.theme().muted()),
+                grid.opacity().orElse(GRID_OPACITY));
+        Rectangle inner = frame.inner();
+        for (Tick tick : ticks.ticks()) {
+            if (grid.dashes().isEmpty() && grid.width() == 1) {
+                across(
+                        color,
+                        tick,
+                        direction,
+                        direction.pick(inner.getMinY(), inner.getMinX()),
+                        direction.pick(inner.getMaxY(), inner.getMaxX()));
+            } else {
+                double at = Math.floor(tick.pixel()) + 0.5;
+                pen.stroke(
+                        color,
+                        direction.pick(
+                                new Line2D.Double(at, inner.y, at, inner.getMaxY()),
+                                new Line2D.Double(inner.x, at, inner.getMaxX(), at)),
+                        Pen.strokeOf(Math.max(0, grid.width()), BasicStroke.CAP_BUTT, grid.dashes()));
+            }
+        }
+    }
+
+    private void paintTicks(Direction direction, AxisGuide guide) {
+        AxisGuide.Style style = guide.style();
+        Color color = style.color().map(pen.theme()::adapted).orElse(pen.theme().muted());
+        Rectangle inner = frame.inner();
+        double edge = edge(inner, direction, guide);
+        double outwards = guide.isFar() == (direction == Direction.Y) ? 1 : -1;
+        if (style.hasLine()) {
+            pen.fill(
+                    color,
+                    direction.pick(inner.getMinX(), edge),
+                    direction.pick(edge, inner.getMinY()),
+                    direction.pick(inner.getMaxX(), edge + outwards),
+                    direction.pick(edge + outwards, inner.getMaxY()));
+        }
+        double near = edge + outwards * (style.tickSize() + style.tickPadding());
+        for (Tick tick : labels(direction, guide).ticks()) {
+            if (style.tickSize() != 0) {
+                across(Theme.faded(color, 0.7), tick, direction, edge, edge + outwards * style.tickSize());
+            }
+            double width = Fonts.width(Fonts.TICK, tick.label());
+            if (direction == Direction.X) {
+                double turn = style.rotation() != 0 ? style.rotation() : AxisTicks.areUpright(frame.x()) ? -90 : 0;
+                double x = tick.pixel() + style.dx();
+                double y = near + style.dy() + (turn == 0 ? outwards * 4 : 0);
+                pen.turned(
+                        turn,
+                        x,
+                        y,
+                        () -> pen.text(
+                                Fonts.TICK,
+                                color,
+                                tick.label(),
+                                turn == 0 ? tick.from() + style.dx() : turn * outwards > 0 ? x : x - width,
+                                y));
+            } else {
+                double start = (guide.isFar() ? near : near - width) + style.dx();
+                double middle = (tick.from() + tick.to()) / 2 + style.dy();
+                // A label with its first digits cut off would be a wrong number.
+                if (start >= frame.bounds().x && start + width <= frame.bounds().getMaxX()) {
+                    pen.turned(
+                            style.rotation(),
+                            near,
+                            middle,
+                            () -> pen.text(Fonts.TICK, color, tick.label(), start, middle));
+                }
+            }
+        }
+    }
+
+    private AxisLabels choose(Direction direction, AxisGuide.Ticks asked, Optional<TickLabels> format, double depth) {
         Rectangle bounds = frame.bounds();
         Rectangle inner = frame.inner();
-        Color muted = pen.theme().muted();
-        Color ticks = Theme.faded(muted, 0.7);
-        Rectangle2D above = new Rectangle2D.Double(inner.x, bounds.y, inner.width, inner.y - bounds.y);
-        double belowLabels = inner.getMaxY() + (spec.x().isShown() ? TICK_LENGTH + LINE_HEIGHT + 2 : 0);
-        if (spec.x().isShown() && areXLabelsUpright()) {
-            belowLabels = bounds.getMaxY() - TITLE_ROOM;
-        }
-        Rectangle2D below = new Rectangle2D.Double(inner.x, belowLabels, inner.width, bounds.getMaxY() - belowLabels);
-        if (spec.x().isShown()) {
-            for (Tick tick : xLabels.ticks()) {
-                across(ticks, tick, Direction.X, inner.getMaxY(), inner.getMaxY() + TICK_LENGTH);
-                if (areXLabelsUpright()) {
-                    pen.textUpwards(
-                            Fonts.TICK,
-                            muted,
-                            tick.label(),
-                            tick.pixel(),
-                            inner.getMaxY() + LABEL_OFFSET + width(tick.label()));
-                } else {
-                    pen.text(Fonts.TICK, muted, tick.label(), tick.from(), inner.getMaxY() + TICK_LENGTH + 7);
-                }
-            }
-            below = paintXTitle(below);
-        }
-        if (spec.y().isShown()) {
-            for (Tick tick : yLabels.ticks()) {
-                across(ticks, tick, Direction.Y, inner.x - TICK_LENGTH, inner.x);
-                double start = inner.x - TICK_LENGTH - 3 - width(tick.label());
-                // A label with its first digits cut off would be a wrong number.
-                if (start >= bounds.x) {
-                    pen.text(Fonts.TICK, muted, tick.label(), start, (tick.from() + tick.to()) / 2);
-                }
-            }
-            above = paintYTitle(above);
-        }
-        return new FreeRoom(above, below);
+        // A label at the foot of the y axis must keep clear of the x axis's first one, and any of the next facet's.
+        Extent room = direction == Direction.Y
+                ? new Extent(Math.max(bounds.y, inner.y - 5), Math.min(bounds.getMaxY(), inner.getMaxY() + 5))
+                : facets.count(direction) > 1
+                        ? new Extent(inner.x - 4, inner.getMaxX() + 4)
+                        : new Extent(bounds.x + 1, bounds.getMaxX() - 1);
+        return new AxisTicks(
+                        frame.scale(direction),
+                        direction,
+                        asked,
+                        format,
+                        encodings.apply(direction).filter(Encoding::isCount).isPresent(),
+                        room,
+                        depth)
+                .choose();
     }
 
-    private boolean areXLabelsUpright() {
-        return frame.x()
-                .bands()
-                .filter(bands -> !bands.fitAcross(frame.x().length()))
-                .isPresent();
+    private double depth(Direction direction, AxisGuide guide) {
+        boolean hasTitleBeside = direction == Direction.X || guide.labelAnchor() == AxisGuide.Anchor.CENTER;
+        return Math.abs(edge(frame.bounds(), direction, guide) - edge(whole, direction, guide))
+                - guide.style().tickSize()
+                - guide.style().tickPadding()
+                + (direction == Direction.X
+                        ? 0
+                        : guide.isFar() ? -guide.style().dx() : guide.style().dx())
+                - (hasTitleBeside ? direction.pick(TITLE_ROOM, 12.0) : 0);
     }
 
-    private Rectangle2D paintXTitle(Rectangle2D room) {
-        String title = Fonts.fit(Fonts.TITLE, title(Direction.X, xLabels), room.getWidth());
-        if (title.isEmpty() || room.getHeight() < LINE_HEIGHT) {
-            return room;
-        }
-        double start = room.getMaxX() - Fonts.width(Fonts.TITLE, title);
-        pen.text(Fonts.TITLE, pen.theme().ink(), title, start, Notes.middleOfFirstLine(room));
-        return new Rectangle2D.Double(room.getX(), room.getY(), start - TITLE_GAP - room.getX(), room.getHeight());
-    }
-
-    private Rectangle2D paintYTitle(Rectangle2D room) {
-        double start = Math.max(frame.bounds().x + 4, room.getX() - 34);
-        String title = Fonts.fit(Fonts.TITLE, title(Direction.Y, yLabels), room.getMaxX() - start);
-        if (title.isEmpty() || room.getHeight() < LINE_HEIGHT + 5) {
-            return room;
-        }
-        pen.text(Fonts.TITLE, pen.theme().ink(), title, start, room.getMaxY() - 12);
-        double end = Math.max(room.getX(), start + Fonts.width(Fonts.TITLE, title) + TITLE_GAP);
-        return new Rectangle2D.Double(end, room.getY(), room.getMaxX() - end, room.getHeight());
-    }
-
-    /** A title taken from the data carries an arrow in the direction in which values grow. */
-    private String title(Direction direction, AxisLabels labels) {
-        AxisSpec axis = spec.axis(direction);
-        String note = labels.note().isEmpty() ? "" : " (" + labels.note() + ")";
-        Optional<Encoding> encoding =
-                encodings.apply(direction).filter(shown -> axis.label().isEmpty());
-        String title = (encoding.map(Encoding::label).or(axis::label).orElse("") + note).strip();
-        if (encoding.isEmpty() || encoding.get().notation() instanceof Bands) {
-            return title;
-        }
-        return direction.pick(
-                axis.isReversed() ? "← " + title : title + " →", (axis.isReversed() ? "↓ " : "↑ ") + title);
+    private static double edge(Rectangle box, Direction direction, AxisGuide guide) {
+        return guide.isFar()
+                ? direction.pick(box.getMinY(), box.getMaxX())
+                : direction.pick(box.getMaxY(), box.getMinX());
     }
 
     private void across(Color color, Tick tick, Direction direction, double from, double to) {
@@ -199,44 +224,5 @@ final class Axes {
         } else {
             pen.fill(color, from, at, to, at + pen.hairline());
         }
-    }
-
-    private AxisLabels choose(
-            Direction direction, ToDoubleFunction<String> size, Extent room, double spacing, Predicate<String> fits) {
-        Scale scale = frame.scale(direction);
-        if (scale.notation() instanceof Bands bands) {
-            double margin = direction.pick(
-                    frame.bounds().getMaxY() - frame.inner().getMaxY() - TITLE_ROOM,
-                    frame.inner().getX() - frame.bounds().x);
-            return new AxisLabels(
-                    direction == Direction.X && !areXLabelsUpright()
-                            ? bands.ticks(scale)
-                            : bands.stackedTicks(scale, margin - LABEL_OFFSET),
-                    "");
-        }
-        if (scale.notation() instanceof Times times) {
-            TimeTicks chosen =
-                    TimeTicks.choose(scale, times, size, room, Math.max(spacing, scale.length() / MOST_TICKS));
-            return new AxisLabels(chosen.ticks(), chosen.note());
-        }
-        Optional<TickFormat> format = spec.axis(direction).format();
-        boolean isWhole = encodings.apply(direction).filter(Encoding::isCount).isPresent()
-                || format.filter(asked -> asked.type() == 'd').isPresent();
-        return AxisLabels.choose(
-                scale.domain(),
-                format,
-                labels -> new TickChooser(
-                                scale,
-                                labels,
-                                size,
-                                room,
-                                Math.max(spacing, scale.length() / MOST_TICKS),
-                                isWhole ? 1 : 0)
-                        .choose(),
-                fits);
-    }
-
-    private static double width(String label) {
-        return Fonts.width(Fonts.TICK, label);
     }
 }

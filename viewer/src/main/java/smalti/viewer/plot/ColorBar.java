@@ -3,6 +3,7 @@ package smalti.viewer.plot;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import smalti.glrender.color.ColorMap;
 import smalti.viewer.axis.ColorTicks;
 import smalti.viewer.axis.Tick;
@@ -31,11 +32,12 @@ final class ColorBar {
         this.titleWidth = title.isEmpty() ? 0 : Fonts.width(Fonts.NOTE, this.title) + GAP;
     }
 
-    void paint(PlotFrame frame, Rectangle2D margin) {
+    /** {@code inside} is the box that it may lie in where the margin has no room. */
+    void paint(Rectangle2D margin, Optional<Rectangle> inside) {
         if (Double.isNaN(colors.scale().max())) {
             return;
         }
-        Rectangle inner = frame.inner();
+        Rectangle inner = inside.orElseGet(Rectangle::new);
         double length = Math.min(LONGEST, margin.getWidth() - titleWidth);
         if (margin.getHeight() >= HEIGHT + 2 && length >= SHORTEST) {
             paintAt(margin.getMaxX() - length, margin.getMaxY() - HEIGHT - 2, length);

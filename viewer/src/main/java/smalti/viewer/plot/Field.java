@@ -12,7 +12,9 @@ import smalti.engine.table.Table;
 import smalti.viewer.axis.Category;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
+import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Numbers;
+import smalti.viewer.spec.Params;
 
 /**
  * What a channel reads from each row: a column, or an expression.
@@ -51,7 +53,7 @@ public record Field(String label, Expr value, String type, Notation notation) {
     public Expr asText() {
         // Adding zero turns -0.0 into 0.0, which it equals.
         Expr plain = type.equals("FLOAT") || type.equals("DOUBLE") ? Operator.PLUS.of(value, Sql.whole(0)) : value;
-        return type.equals("VARCHAR") ? value : Sql.cast(plain, SqlType.VARCHAR);
+        return type.equals("VARCHAR") ? value : new ColumnInfo(label, type).asText(plain);
     }
 
     /** The constant that the rows of a category equal. */
@@ -65,7 +67,8 @@ public record Field(String label, Expr value, String type, Notation notation) {
             table.numericColumn(column.name());
         }
         if (notation instanceof Times times
-                && !TimeField.isTime(table.column(times.field().column().name()))) {
+                && times.field().time() instanceof Expr.Column column
+                && !TimeField.isTime(table.column(column.name()))) {
             throw new SmaltiException("the column \"" + label + "\" in " + table.label() + " holds no times");
         }
         Trees.nodes(value).stream()
@@ -73,7 +76,19 @@ public record Field(String label, Expr value, String type, Notation notation) {
                 .forEach(node -> table.column(((Expr.Column) node).name()));
     }
 
+    /** A category's value as a param would hold it. */
+    public Node valueOf(Category category) {
+        return category.text()
+                .map(text -> notation instanceof Times || TimeField.isTime(new ColumnInfo(label, type))
+                        ? Params.time(text)
+                        : isNumeric() || type.equals("BOOLEAN") ? Params.valueOf(text) : Params.text(text))
+                .orElse(Params.NOTHING);
+    }
+
     private Expr constant(String text) {
+        if (notation instanceof Times times) {
+            return Sql.real(times.parse(text));
+        }
         boolean isDecimal = Numbers.parse(text).isPresent();
         if (type.equals("VARCHAR") || type.startsWith("ENUM")) {
             return Sql.text(text);

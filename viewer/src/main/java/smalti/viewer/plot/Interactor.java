@@ -17,6 +17,14 @@ public interface Interactor {
     /** The pointer has entered the plot, so a clause may follow. */
     default void activate(PlotFrame frame) {}
 
+    /** False for one that only follows the pointer, and leaves presses to others. */
+    default boolean takesPresses() {
+        return true;
+    }
+
+    /** The pointer is at a point in the plot with no button held, or has left it. */
+    default void hover(PlotFrame frame, Optional<Point2D> point) {}
+
     Gesture press(PlotFrame frame, Point2D point);
 
     /** A press with Shift held. */

@@ -51,13 +51,15 @@ public record Look(Theme theme, ColorSpec color, double gain, boolean showsTotal
                 && grids.stream().anyMatch(grid -> grid.max() > 0)) {
             options = options.withDomain(0, options.max());
         }
-        ColorScale scale = ColorScale.fit(options, grids);
-        if (gain != 1 && scale.max() > scale.min()) {
-            double still = options.type() == ColorScaleType.DIVERGING ? options.pivot() : scale.min();
-            scale = ColorScale.fit(
-                    options.withDomain(still + (scale.min() - still) / gain, still + (scale.max() - still) / gain),
-                    grids);
+        return new ColorMap(Palette.of(this).scheme(), narrowed(ColorScale.fit(options, grids), options, grids));
+    }
+
+    ColorScale narrowed(ColorScale scale, ColorScaleOptions options, List<Grid> grids) {
+        if (gain == 1 || !(scale.max() > scale.min())) {
+            return scale;
         }
-        return new ColorMap(Palette.of(this).scheme(), scale);
+        double still = options.type() == ColorScaleType.DIVERGING ? options.pivot() : scale.min();
+        return ColorScale.fit(
+                options.withDomain(still + (scale.min() - still) / gain, still + (scale.max() - still) / gain), grids);
     }
 }

@@ -7,7 +7,9 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.selection.Identity;
 import smalti.glrender.layer.Layer;
 import smalti.tiles.pyramid.Preparation;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.paint.Pen;
+import smalti.viewer.spec.Aesthetic;
 import smalti.viewer.spec.Direction;
 
 /** One layer of a plot, which asks for its data and draws it. Called on the UI thread. */
@@ -16,13 +18,38 @@ public interface Mark {
     interface ValueSink {
         void header(String... columns);
 
+        /** With what each column's numbers stand for. */
+        default void header(List<String> columns, List<Notation> notations) {
+            header(columns.toArray(String[]::new));
+        }
+
         void row(double... values);
     }
 
     /** The client that the plot's own brushes leave alone under cross-filtering, if a selection can filter the mark. */
     Optional<Identity> client();
 
-    Encoding encoding(Direction direction, Look look);
+    /** Empty if it has no position along a direction. */
+    Optional<Encoding> encoding(Direction direction, Look look);
+
+    default Optional<Usage> usage(Aesthetic aesthetic) {
+        return Optional.empty();
+    }
+
+    /** What a channel reads from each row. Empty for an aggregate or a constant. */
+    default Optional<Field> field(String channel) {
+        return Optional.empty();
+    }
+
+    /** The row that is drawn at a point. */
+    default Optional<Datum> at(PlotFrame frame, Point2D point) {
+        return Optional.empty();
+    }
+
+    /** The row that is nearest along some directions, if it is within reach. */
+    default Optional<Datum> nearest(PlotFrame frame, Point2D point, List<Direction> directions, double reach) {
+        return Optional.empty();
+    }
 
     /** Whether a unit is as long on one axis as on the other at home, as in an image. */
     default boolean keepsAspect() {
@@ -52,7 +79,7 @@ public interface Mark {
         return List.of();
     }
 
-    /** Java2D's part of this frame, on top of all layers. */
+    /** Java2D's part of this frame, on top of all layers. It may reach into the margins. */
     default void paint(Pen pen, PlotFrame frame, Look look) {}
 
     /** Whether {@link #paintHover} paints anything. */
@@ -61,6 +88,11 @@ public interface Mark {
     }
 
     default void paintHover(Pen pen, PlotFrame frame, Point2D pointer) {}
+
+    /** Whether it colours its values itself, and not through the plot's scale. */
+    default boolean hasOwnColors() {
+        return false;
+    }
 
     /** How the values in the last {@link #layers} were coloured. */
     default Optional<ColorKey> colors() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
@@ -33,12 +34,12 @@ public final class Navigator {
         boolean zooms = true;
     }
 
-    private final PlotSpec spec;
+    private final Supplier<PlotSpec> spec;
     private final Function<Direction, Optional<Encoding>> encodings;
     private final Axis x = new Axis();
     private final Axis y = new Axis();
 
-    public Navigator(PlotSpec spec, Function<Direction, Optional<Encoding>> encodings) {
+    public Navigator(Supplier<PlotSpec> spec, Function<Direction, Optional<Encoding>> encodings) {
         this.spec = spec;
         this.encodings = encodings;
     }
@@ -98,7 +99,7 @@ public final class Navigator {
 
     /** Shows exactly this extent, even where there is no data. Throws if it cannot. */
     public void show(Direction direction, Extent extent) {
-        Transform transform = spec.axis(direction).transform();
+        Transform transform = spec.get().axis(direction).transform();
         double lo = transform.apply(extent.lo());
         double hi = transform.apply(extent.hi());
         if (!canMove(direction)) {
@@ -137,7 +138,7 @@ public final class Navigator {
     /** Magnifies by {@code factor}, keeping what is under the point in place. */
     public void zoom(PlotFrame frame, Set<Direction> directions, double factor, Point2D about) {
         // A map zooms both ways or not at all, so that its shapes stay true.
-        boolean isMap = spec.map().isPresent();
+        boolean isMap = spec.get().map().isPresent();
         List<Direction> zoomed = Stream.of(Direction.values())
                 .filter(direction ->
                         (isMap || directions.contains(direction)) && canMove(direction) && direction.pick(x, y).zooms)
@@ -180,7 +181,7 @@ public final class Navigator {
         Roaming roaming = roaming(direction).orElseThrow();
         // Twice the limit, so that rounding never takes a view below it.
         double least = Math.max(roaming.leastSpan(), 2 * finestSpan(direction, now.lo(), now.hi()));
-        double most = spec.map().isEmpty()
+        double most = spec.get().map().isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : Math.min(
                         WIDEST_MAP,
@@ -194,7 +195,7 @@ public final class Navigator {
 
     /** Takes positions in transformed units, and slides them back within the bounds. */
     private void move(Direction direction, double lo, double hi) {
-        Transform transform = spec.axis(direction).transform();
+        Transform transform = spec.get().axis(direction).transform();
         Extent bounds = roaming(direction).orElseThrow().bounds();
         double least = transform.apply(bounds.lo());
         double most = transform.apply(bounds.hi());
@@ -217,7 +218,8 @@ public final class Navigator {
     }
 
     private double finestSpan(Direction direction, double lo, double hi) {
-        double anchor = spec.axis(direction).transform().apply(home(direction).lo());
+        double anchor =
+                spec.get().axis(direction).transform().apply(home(direction).lo());
         return Math.max(1e-290, FINEST_SHARE * Math.max(Math.abs(anchor), Math.max(Math.abs(lo), Math.abs(hi))));
     }
 

@@ -3,7 +3,6 @@ package smalti.viewer.plot;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.paint.Fonts;
@@ -21,32 +20,33 @@ public final class Notes {
     public static void paintSynthetic(Pen pen, Plot plot) {
         String text = "Synthetic data";
         PlotFrame frame = plot.frame();
-        Rectangle inner = frame.inner();
-        boolean isFreeAbove = plot.colors().isEmpty() && inner.y - frame.bounds().y > TAG_HEIGHT;
+        Rectangle inner = plot.whole();
+        boolean isFreeAbove =
+                plot.colors().isEmpty() && plot.scales().color().isEmpty() && inner.y - frame.bounds().y > TAG_HEIGHT;
         double top = isFreeAbove ? inner.y - TAG_HEIGHT - 1 : inner.y + PADDING + 1;
         tag(pen, pen.theme().warning(), text, inner.getMaxX() - tagWidth(text) - (isFreeAbove ? 0 : PADDING), top);
     }
 
-    static void paintStatus(Pen pen, PlotFrame frame, Rectangle2D margin, List<MarkStatus> marks) {
+    static void paintStatus(Pen pen, Rectangle inner, Rectangle2D margin, List<MarkStatus> marks) {
         long leftOut = 0;
         for (MarkStatus status : marks) {
             if (status instanceof MarkStatus.Ready ready) {
                 leftOut = Math.max(leftOut, ready.leftOut());
             } else if (status instanceof MarkStatus.Preview) {
-                paintFootnote(pen, frame.inner(), margin, "Preview: brief events may be missing");
+                paintFootnote(pen, inner, margin, "Preview: brief events may be missing");
             } else if (status instanceof MarkStatus.Partial partial) {
-                tagInCorner(pen, pen.theme().warning(), describe(partial), frame.inner());
+                tagInCorner(pen, pen.theme().warning(), describe(partial), inner);
                 return;
             } else if (status instanceof MarkStatus.Failed failed) {
-                paragraph(pen, pen.theme().warning(), failed.message(), frame.inner());
+                paragraph(pen, pen.theme().warning(), failed.message(), inner);
                 return;
             } else {
-                paragraph(pen, pen.theme().muted(), "Loading…", frame.inner());
+                paragraph(pen, pen.theme().muted(), "Loading…", inner);
                 return;
             }
         }
         if (leftOut > 0) {
-            paintFootnote(pen, frame.inner(), margin, Figures.rows(leftOut) + " outside");
+            paintFootnote(pen, inner, margin, Figures.rows(leftOut) + " outside or missing");
         }
     }
 
@@ -65,7 +65,7 @@ public final class Notes {
     private static void paintFootnote(Pen pen, Rectangle inner, Rectangle2D margin, String text) {
         if (margin.getHeight() >= 11 && margin.getWidth() >= Fonts.width(Fonts.NOTE, text)) {
             pen.text(Fonts.NOTE, pen.theme().muted(), text, margin.getX(), middleOfFirstLine(margin));
-        } else {
+        } else if (tagWidth(text) + 2 * PADDING <= inner.width) {
             tagInCorner(pen, pen.theme().muted(), text, inner);
         }
     }
@@ -76,15 +76,9 @@ public final class Notes {
 
     private static void paragraph(Pen pen, Color color, String text, Rectangle box) {
         double most = box.width - 4 * PADDING;
-        List<String> lines = new ArrayList<>();
-        for (String word : text.split("\\s+", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && Fonts.width(Fonts.NOTE, lines.get(last) + " " + word) <= most) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.add(Fonts.fit(Fonts.NOTE, word, most));
-            }
-        }
+        List<String> lines = Fonts.wrap(Fonts.NOTE, text.replaceAll("\\s+", " "), most).stream()
+                .map(line -> Fonts.fit(Fonts.NOTE, line, most))
+                .toList();
         double top = Math.max(box.y, box.getCenterY() - lines.size() * LINE_HEIGHT / 2);
         for (String line : lines) {
             tag(pen, color, line, box.getCenterX() - tagWidth(line) / 2, top);

@@ -14,14 +14,31 @@ import smalti.viewer.axis.Scale;
 import smalti.viewer.spec.Direction;
 
 /**
- * Where a plot stands in the dashboard, in layout pixels, and how its data maps to them.
+ * Where a plot, or one facet of it, stands in the dashboard, in layout pixels, and how its data maps to them.
  *
  * @param inner the data's box
  * @param anchor the size of the data's box that a raster's level 0 and a brush's pixels are cut for
  * @param whole the directions in which each whole number k, such as a channel, fills k to k + 1
+ * @param density the device pixels to a layout pixel where it is drawn
  */
 public record PlotFrame(
-        Rectangle bounds, Rectangle inner, Scale x, Scale y, Dimension anchor, Set<Direction> whole, Motion motion) {
+        Rectangle bounds,
+        Rectangle inner,
+        Scale x,
+        Scale y,
+        Dimension anchor,
+        Set<Direction> whole,
+        Motion motion,
+        Scales scales,
+        Facet facet,
+        double density) {
+    /** Which of a plot's facets this is: the positions of its categories along fx and fy, or 0 where there are none. */
+    public record Facet(int column, int row) {
+        public int along(Direction direction) {
+            return direction.pick(column, row);
+        }
+    }
+
     /** Whether the view is at its home, resting elsewhere, or being moved just now. */
     public enum Motion {
         HOME,

@@ -11,6 +11,13 @@ import smalti.viewer.spec.Extent;
  * @param zoomsByDefault false for an axis that zooms only when asked to on its own
  */
 public record Roaming(Extent bounds, double leastSpan, Optional<Extent> first, boolean zoomsByDefault) {
+    /** As far from its home as any axis may go. */
+    public static final Roaming ANYWHERE = within(Extent.NONE);
+
+    boolean isBounded() {
+        return !bounds.isEmpty();
+    }
+
     public static Roaming within(Extent bounds) {
         return new Roaming(bounds, 0, Optional.empty(), true);
     }

@@ -17,7 +17,9 @@ import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
 import smalti.viewer.dashboard.Controls;
 import smalti.viewer.interactor.IntervalBrush;
-import smalti.viewer.interactor.Toggle;
+import smalti.viewer.interactor.Picker;
+import smalti.viewer.interactor.Picking;
+import smalti.viewer.legend.Legend;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.MapMoves;
 import smalti.viewer.plot.Plot;
@@ -89,12 +91,19 @@ final class Actions {
         }
         return stage -> {
             Plot plot = plotOf(step, stage);
-            Toggle toggle = interactorOf(plot, Toggle.class, "toggle");
-            List<Category> picks = toggle.named(
-                    plot.frame(), step.arguments().subList(1, step.arguments().size()));
-            toggle.activate(plot.frame());
+            Picker picker = Stream.concat(
+                            plot.interactors().stream()
+                                    .filter(Picking.class::isInstance)
+                                    .map(each -> ((Picking) each).picker()),
+                            legendsOf(plot, stage).flatMap(legend -> legend.picker().stream()))
+                    .findFirst()
+                    .orElseThrow(() -> new SmaltiException(
+                            "the plot " + plot.spec().name() + " has no toggle, nearest or legend that picks"));
+            List<List<Category>> picks =
+                    picker.named(step.arguments().subList(1, step.arguments().size()));
+            picker.activate();
             stage.settle();
-            toggle.set(picks);
+            picker.set(picks);
         };
     }
 
@@ -103,26 +112,30 @@ final class Actions {
         String name = step.arguments().get(0);
         return stage -> {
             Controls controls = stage.dashboard().controls();
-            controls.slider(name)
+            String word = step.arguments().get(1);
+            controls.input(name)
                     .ifPresentOrElse(
-                            slider -> {
-                                double value = slider.snap(step.number(1));
-                                slider.activate();
+                            input -> {
+                                input.activate();
                                 stage.settle();
-                                slider.set(value);
-                                if (value != step.number(1)) {
-                                    stage.warn("the slider " + name + " snapped to its steps: " + Numbers.exact(value));
-                                }
+                                input.set(word).ifPresent(stage::warn);
                             },
-                            () -> controls.set(name, step.arguments().get(1)));
-            controls.refit();
-            stage.dashboard().request();
+                            () -> controls.set(name, word));
         };
     }
 
     private static Consumer<Stage> clear(Step step) {
         step.expectArguments("PLOT", 1);
-        return stage -> plotOf(step, stage).interactors().forEach(Interactor::clear);
+        return stage -> {
+            Plot plot = plotOf(step, stage);
+            plot.interactors().forEach(Interactor::clear);
+            legendsOf(plot, stage).forEach(Legend::clear);
+        };
+    }
+
+    private static Stream<Legend> legendsOf(Plot plot, Stage stage) {
+        return stage.dashboard().controls().all(Legend.class).stream()
+                .filter(legend -> legend.plot().equals(plot));
     }
 
     private static Consumer<Stage> view(Step step) {
@@ -211,12 +224,12 @@ final class Actions {
         double number = step.arguments().size() == 2 ? step.number(1) : 1;
         return stage -> {
             Plot plot = plotOf(step, stage);
-            int marks = plot.marks().size();
+            int marks = plot.dataMarks().size();
             if (number < 1 || number > marks || number != Math.rint(number)) {
                 throw new SmaltiException("the plot " + plot.spec().name() + " has " + marks + " data mark"
                         + (marks == 1 ? "" : "s") + ", so there is no mark " + Numbers.exact(number));
             }
-            stage.printValues(plot, plot.marks().get((int) number - 1));
+            stage.printValues(plot, plot.dataMarks().get((int) number - 1));
         };
     }
 

@@ -2,6 +2,7 @@ package smalti.viewer.script;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +24,19 @@ final class CsvSink implements Mark.ValueSink {
 
     @Override
     public void header(String... columns) {
-        notations = Stream.of(columns)
-                .map(name -> name.matches("[xy][12]?")
-                        ? axes.apply(name.startsWith("x") ? Direction.X : Direction.Y)
-                        : Notation.plain())
-                .toList();
-        out.print(String.join(",", columns) + "\n");
+        header(
+                List.of(columns),
+                Stream.of(columns)
+                        .map(name -> name.matches("[xy][12]?")
+                                ? axes.apply(name.startsWith("x") ? Direction.X : Direction.Y)
+                                : Notation.plain())
+                        .toList());
+    }
+
+    @Override
+    public void header(List<String> columns, List<Notation> own) {
+        notations = own;
+        out.print(Csv.line(columns.stream().map(Optional::of)));
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class Script {
 
     public void run(Stage stage) {
         stage.dashboard().request();
-        stage.settle();
+        stage.catchUp();
         runSteps(stage, (step, doing) -> doing.run());
     }
 
@@ -34,7 +34,7 @@ public final class Script {
                     step,
                     () -> step.place().check(() -> {
                         action.accept(stage);
-                        stage.settle();
+                        stage.catchUp();
                     }));
         }
     }

@@ -8,15 +8,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 import smalti.glrender.layer.Renderer;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.input.Control;
+import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
 import smalti.viewer.plot.Plot;
 
 /** Where a script plays: a dashboard, standard output, and a renderer once one is needed. Owned by the script's thread. */
 public final class Stage implements AutoCloseable {
+    private static final int MOST_ROUNDS = 8;
+
     private final Dashboard dashboard;
     private final RendererChoice renderers;
     private final double scale;
@@ -31,6 +36,7 @@ public final class Stage implements AutoCloseable {
         this.renderers = renderers;
         this.scale = scale;
         this.out = out;
+        dashboard.plots().forEach(plot -> plot.setDensity(scale));
     }
 
     /** Returns the picture's size and the renderer's name, in words. */
@@ -72,17 +78,38 @@ public final class Stage implements AutoCloseable {
     public void settle() {
         dashboard.settle();
         for (Plot plot : dashboard.plots()) {
-            for (Mark mark : plot.marks()) {
-                if (mark.status() instanceof MarkStatus.Failed failed) {
+            for (MarkStatus status : plot.statuses()) {
+                if (status instanceof MarkStatus.Failed failed) {
                     throw new SmaltiException("plot " + plot.spec().name() + ": " + failed.message());
                 }
             }
         }
+        for (Control control : dashboard.controls().all()) {
+            control.failure().ifPresent(message -> {
+                throw new SmaltiException(("input " + control.label()).strip() + ": " + message);
+            });
+        }
+    }
+
+    /** Has the marks follow the params, and waits until no answer calls for another request. */
+    void catchUp() {
+        if (dashboard.controls().refit()) {
+            dashboard.request();
+        }
+        settle();
+        // Each round settles one more thing that hangs on the one before: a legend, the layout, an axis, a mark's bins.
+        for (int round = 0; round < MOST_ROUNDS && dashboard.catchUp(); round++) {
+            settle();
+        }
+        settle();
     }
 
     void printValues(Plot plot, Mark mark) {
         mark.writeValues(new CsvSink(
-                out, direction -> mark.encoding(direction, plot.look()).notation()));
+                out,
+                direction -> mark.encoding(direction, plot.look())
+                        .map(Encoding::notation)
+                        .orElse(Notation.plain())));
         out.print("\n");
         out.flush();
     }

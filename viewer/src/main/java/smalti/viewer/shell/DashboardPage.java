@@ -10,10 +10,12 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import smalti.glrender.cpu.CpuRenderer;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
@@ -32,6 +34,7 @@ final class DashboardPage extends JPanel {
     private final SidePanel inspector;
     private final JPanel own = new JPanel(new BorderLayout());
     private final ExportProgress exportProgress = new ExportProgress();
+    private final AtomicBoolean isCatchUpDue = new AtomicBoolean();
 
     /** {@code cancel} gives up on a dashboard whose first data takes too long, and {@code fail} on one that cannot be shown. */
     DashboardPage(
@@ -48,7 +51,7 @@ final class DashboardPage extends JPanel {
         this.steering = new Steering(dashboard, fail);
         this.pointer = new Pointer(dashboard, steering, canvas, zoom);
         canvas.setMinimumSize(new Dimension(1, 1));
-        dashboard.onChange(canvas::repaint);
+        dashboard.onChange(this::changed);
 
         this.inspector = new SidePanel(new Inspector(dashboard));
         inspector.setVisible(false);
@@ -78,6 +81,26 @@ final class DashboardPage extends JPanel {
             }
         });
         dashboard.rowCounter().ifPresent(RowCounter::start);
+    }
+
+    /** Called on any thread. However many changes come before the Swing thread gets to it, it catches up once. */
+    private void changed() {
+        canvas.repaint();
+        if (!isCatchUpDue.getAndSet(true)) {
+            SwingUtilities.invokeLater(() -> {
+                isCatchUpDue.set(false);
+                if (canvas.isShowing()) {
+                    steering.catchUp();
+                    dashboard
+                            .controls()
+                            .refitLater(step -> SwingUtilities.invokeLater(() -> {
+                                if (canvas.isShowing()) {
+                                    steering.follow(step);
+                                }
+                            }));
+                }
+            });
+        }
     }
 
     /** Shows something else in its place, or with nothing, itself again. Its OpenGL context lives on meanwhile. */

@@ -39,7 +39,11 @@ final class Dialogs {
             List.of("Space and drag, or middle drag", "Pan. Where there is no brush, a plain drag pans"),
             List.of("Arrows, + and −, Home", "Pan, zoom and reset the view"),
             List.of("] and [", "Raise and lower the colours' gain"),
-            List.of("Right-click a raster", "Choose its colour scale and scheme"));
+            List.of("Right-click a raster", "Choose its colour scale and scheme"),
+            List.of(
+                    "Click a bar, a legend or a table's row",
+                    "Pick it, where the dashboard allows. With Shift, add it"),
+            List.of("Click a table's heading", "Sort upwards, downwards, or not at all"));
 
     private static final List<String> DATA = List.of(
             "parquet pq csv tsv txt json jsonl ndjson arrow arrows feather duckdb db fits fit fts vot votable xml ecsv gz bz2 zst bin meta oebin dat npy"
@@ -70,6 +74,12 @@ final class Dialogs {
     static Optional<Path> choosePicture(JFrame frame) {
         return choose(frame, "Save Picture", true, new FileNameExtensionFilter("PNG pictures", "png"))
                 .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? file : Path.of(file + ".png"))
+                .filter(file -> mayWrite(frame, file));
+    }
+
+    static Optional<Path> chooseSpecification(JFrame frame) {
+        return choose(frame, "Save Specification", true, new FileNameExtensionFilter("Specifications", "yaml", "yml"))
+                .map(file -> file.toString().matches("(?is).*\\.ya?ml") ? file : Path.of(file + ".yaml"))
                 .filter(file -> mayWrite(frame, file));
     }
 
@@ -147,7 +157,7 @@ final class Dialogs {
         return !Files.exists(file) || confirm(frame, file + " exists. Replace it?");
     }
 
-    private static boolean confirm(JFrame frame, String question) {
+    static boolean confirm(JFrame frame, String question) {
         return JOptionPane.showConfirmDialog(frame, wrapped(question), "Smalti", JOptionPane.YES_NO_OPTION)
                 == JOptionPane.YES_OPTION;
     }

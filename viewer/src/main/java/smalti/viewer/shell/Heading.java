@@ -11,6 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
+import javax.swing.UIManager;
 import smalti.engine.rows.Remarks;
 import smalti.viewer.axis.Figures;
 import smalti.viewer.dashboard.Dashboard;
@@ -35,7 +36,7 @@ final class Heading extends JPanel {
                     new JButton(Remarks.counted(dashboard.notes().size(), "note") + "…"),
                     "foreground: $Smalti.warning");
             notes.setName("notes");
-            addTool(notes, "How the data was read", showNotes);
+            addTool(notes, "How the data and the specification were read", showNotes);
         }
         for (RecordingSwitch option : RecordingSwitch.offeredBy(dashboard)) {
             toggle(option.shortName(), option.tip(), () -> option.isOn(dashboard), () -> option.flip(dashboard));
@@ -59,10 +60,12 @@ final class Heading extends JPanel {
     private JLabel detail(Dashboard dashboard) {
         String notes = String.join(Figures.SEPARATOR, dashboard.notes());
         String resting = notes.isEmpty() ? dashboard.spec().description().replaceAll("\\s+", " ") : notes;
-        JLabel detail = Widgets.label(" ", notes.isEmpty() ? Widgets.MUTED : "foreground: $Smalti.warning");
+        JLabel detail = Widgets.label(" ", Widgets.MUTED);
         refreshers.add(() -> {
             String brushes = String.join(Figures.SEPARATOR, dashboard.describeBrushes());
             detail.setText(brushes.isEmpty() ? resting : brushes);
+            detail.setForeground(
+                    UIManager.getColor(brushes.isEmpty() && !notes.isEmpty() ? "Smalti.warning" : "Smalti.muted"));
             // A leading space keeps a text that starts with <html> from being taken for markup.
             detail.setToolTipText(detail.getText().isEmpty() ? null : " " + detail.getText());
         });

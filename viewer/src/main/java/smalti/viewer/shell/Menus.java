@@ -17,6 +17,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Look;
@@ -29,7 +30,18 @@ final class Menus {
     private final Shell shell;
     private final Opener opener;
     private final JFrame frame;
-    private final JMenuBar bar = new JMenuBar();
+    /** Plain keys are shortcuts, except while they are typed into a text or a list. */
+    private final JMenuBar bar = new JMenuBar() {
+        @Override
+        protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean isPressed) {
+            boolean isTyping = event.getComponent() instanceof JTextComponent
+                    || "choices".equals(event.getComponent().getName());
+            boolean isPlain = !event.isControlDown()
+                    && !event.isMetaDown()
+                    && (event.getKeyCode() < KeyEvent.VK_F1 || event.getKeyCode() > KeyEvent.VK_F12);
+            return !(isTyping && isPlain) && super.processKeyBinding(stroke, event, condition, isPressed);
+        }
+    };
 
     /** Each brings an item into line with the window's state. */
     private final List<Runnable> refreshers = new ArrayList<>();
@@ -73,7 +85,7 @@ final class Menus {
                 dashboard ->
                         !dashboard.exports().distinctAmong(dashboard.plots()).isEmpty());
         file.addSeparator();
-        forPage(file, "Close Dashboard", shortcut(KeyEvent.VK_W), page -> shell.showHome());
+        forPage(file, "Close Dashboard", shortcut(KeyEvent.VK_W), page -> shell.closeDashboard());
         add(file, new JMenuItem("Quit"), shortcut(KeyEvent.VK_Q), shell::quit);
     }
 
@@ -133,12 +145,19 @@ final class Menus {
                 view,
                 "Totals Behind Histograms",
                 shortcut(KeyEvent.VK_T),
-                page -> page.dashboard().plots().get(0).look().showsTotals(),
+                page -> page.dashboard().plots().stream()
+                        .allMatch(plot -> plot.look().showsTotals()),
                 page -> restyle(page, look -> look.withTotals(!look.showsTotals())));
         enableIf(
                 view.add(SourceMenus.sky(shell, opener)),
                 dashboard -> SourceMenus.skyOf(dashboard).isPresent());
         view.addSeparator();
+        toggle(
+                view,
+                "Specification",
+                shortcut(KeyEvent.VK_U),
+                page -> shell.editing().isOpen(),
+                page -> shell.toggleEditor());
         toggle(
                 view,
                 "Inspector",
@@ -212,7 +231,13 @@ final class Menus {
         Stream.of(keys)
                 .forEach(name -> frame.getRootPane()
                         .registerKeyboardAction(
-                                event -> item.doClick(0), key(name), JComponent.WHEN_IN_FOCUSED_WINDOW));
+                                event -> {
+                                    if (!(frame.getFocusOwner() instanceof JTextComponent)) {
+                                        item.doClick(0);
+                                    }
+                                },
+                                key(name),
+                                JComponent.WHEN_IN_FOCUSED_WINDOW));
     }
 
     private static JMenuItem add(JMenu menu, JMenuItem item, KeyStroke key, Runnable action) {

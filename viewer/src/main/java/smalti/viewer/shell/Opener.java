@@ -1,5 +1,7 @@
 package smalti.viewer.shell;
 
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -11,6 +13,7 @@ import javax.swing.SwingUtilities;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.rows.ReadOption;
+import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.OpenOptions;
 import smalti.viewer.dashboard.RendererChoice;
@@ -27,7 +30,10 @@ final class Opener {
     private enum Kind {
         FIRST,
         OTHER,
-        SAME
+        /** What is shown, read again. */
+        SAME,
+        /** What is shown, from another text. It stays in view meanwhile, and the editor hears of a failure. */
+        EDITED
     }
 
     private final Shell shell;
@@ -66,6 +72,19 @@ final class Opener {
                 Kind.SAME));
     }
 
+    /** Shows the same source from another text, and keeps its views and brushes. */
+    void edit(Location source, String text, Optional<Path> file) {
+        shown.ifPresent(request -> {
+            OpenOptions how = request.how();
+            // A text that Smalti spelt out names the files that are shown, so these need no replacing.
+            load(
+                    new Request(
+                            Source.edited(request.source(), source, text),
+                            (file.isPresent() ? how : how.withFiles(Map.of())).again(how.reading(), how.maps())),
+                    Kind.EDITED);
+        });
+    }
+
     void askReadingOptions() {
         shown.flatMap(request -> ReadingDialog.ask(frame, request.how().reading()))
                 .ifPresent(reading -> reopen(how -> how.again(reading, how.maps())));
@@ -80,7 +99,9 @@ final class Opener {
         WorkHandle handle = new WorkHandle();
         pending = handle;
         LoadingPage waiting = new LoadingPage(labelOf(request), handle, this::giveUp);
-        Optional<Dashboard> earlier = shell.waitFor(waiting, labelOf(request)).filter(unused -> kind == Kind.SAME);
+        Optional<Dashboard> earlier = kind == Kind.EDITED
+                ? shell.page().map(DashboardPage::dashboard)
+                : shell.waitFor(waiting, labelOf(request)).filter(unused -> kind == Kind.SAME);
         loader.execute(() -> {
             try {
                 Dashboard dashboard =
@@ -119,19 +140,25 @@ final class Opener {
         shown = Optional.of(request);
         Consumer<Throwable> cannotShow = failure -> {
             if (shell.page().map(DashboardPage::dashboard).equals(Optional.of(dashboard))) {
-                shell.showHome();
+                if (kind != Kind.EDITED) {
+                    shell.showHome();
+                }
                 fail(failure, request, kind);
             }
         };
         shell.show(
                 new DashboardPage(
-                        dashboard, renderers, renderer, shell::showHome, cannotShow, () -> showNotes(dashboard)),
+                        dashboard, renderers, renderer, shell::closeDashboard, cannotShow, () -> showNotes(dashboard)),
                 kind == Kind.FIRST);
+        if (request.source().isEdited()) {
+            shell.editing().applied(dashboard);
+        } else {
+            shell.editing().begin(dashboard);
+        }
     }
 
     private void showNotes(Dashboard dashboard) {
-        if (Dialogs.offerOptions(
-                frame, "How the Data Was Read", String.join("\n\n", dashboard.notes()), JOptionPane.PLAIN_MESSAGE)) {
+        if (Dialogs.offerOptions(frame, "Notes", String.join("\n\n", dashboard.notes()), JOptionPane.PLAIN_MESSAGE)) {
             askReadingOptions();
         }
     }
@@ -144,6 +171,10 @@ final class Opener {
     private void fail(Throwable failure, Request request, Kind kind) {
         if (kind == Kind.FIRST) {
             shell.quitWith(failure);
+            return;
+        }
+        if (kind == Kind.EDITED) {
+            shell.showInEditor(failure);
             return;
         }
         giveUp();

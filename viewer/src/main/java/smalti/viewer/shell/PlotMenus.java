@@ -19,6 +19,7 @@ import javax.swing.JRadioButtonMenuItem;
 import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.color.ColorScheme;
 import smalti.viewer.dashboard.Dashboard;
+import smalti.viewer.plot.ColorRule;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.ColorSpec;
@@ -38,7 +39,7 @@ final class PlotMenus {
         JMenuItem reset = popup.add("Reset View");
         reset.setEnabled(!plot.navigator().isHome());
         reset.addActionListener(event -> steering.steer(plot.navigator()::reset));
-        if (plot.colors().isPresent()) {
+        if (hasRamp(plot)) {
             colors(() -> Optional.of(dashboard), all -> List.of(plot)).forEach(popup::add);
         }
         return popup;
@@ -67,17 +68,27 @@ final class PlotMenus {
         return List.of(scales, schemes);
     }
 
+    private static boolean hasRamp(Plot plot) {
+        return plot.colors().isPresent()
+                || plot.scales()
+                        .color()
+                        .filter(ColorRule.Ramp.class::isInstance)
+                        .isPresent();
+    }
+
     private static JMenuItem choice(
             String name, Dashboard dashboard, List<Plot> plots, UnaryOperator<ColorSpec> change) {
         List<ColorSpec> present = plots.stream()
-                .filter(plot -> plot.colors().isPresent())
+                .filter(PlotMenus::hasRamp)
                 .map(plot -> plot.look().color())
                 .toList();
         JMenuItem item = new JRadioButtonMenuItem(name);
         item.setEnabled(!present.isEmpty());
         item.setSelected(!present.isEmpty()
                 && present.stream().allMatch(color -> change.apply(color).equals(color)));
-        item.addActionListener(event -> dashboard.restyle(plots, look -> look.withColor(change.apply(look.color()))));
+        item.addActionListener(event -> dashboard.restyle(
+                plots.stream().filter(PlotMenus::hasRamp).toList(),
+                look -> look.withColor(change.apply(look.color()))));
         return item;
     }
 

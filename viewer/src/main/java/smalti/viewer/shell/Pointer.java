@@ -10,14 +10,17 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
 import smalti.viewer.dashboard.Dashboard;
-import smalti.viewer.input.Slider;
+import smalti.viewer.input.Control;
+import smalti.viewer.input.Prompts;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Plot;
+import smalti.viewer.plot.PlotFrame;
+import smalti.viewer.spec.Direction;
 
-/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. Or to a slider. */
+/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. Or to an input or a legend. */
 final class Pointer extends MouseAdapter {
     /** A brush's edge can be taken from just outside the data. */
     private static final int REACH = 5;
@@ -26,9 +29,10 @@ final class Pointer extends MouseAdapter {
     private final Steering steering;
     private final JComponent canvas;
     private final double zoom;
+    private final Prompts prompts;
     private Point2D position = new Point2D.Double();
     private Optional<Plot> hovered = Optional.empty();
-    private Optional<Slider> slider = Optional.empty();
+    private Optional<Control> control = Optional.empty();
     private Optional<Interactor.Gesture> gesture = Optional.empty();
     private int gestureButton;
     private boolean isPanTool;
@@ -40,6 +44,7 @@ final class Pointer extends MouseAdapter {
         this.steering = steering;
         this.canvas = canvas;
         this.zoom = zoom;
+        this.prompts = new Popups(canvas, zoom);
         canvas.addMouseListener(this);
         canvas.addMouseMotionListener(this);
         canvas.addMouseWheelListener(this);
@@ -50,7 +55,7 @@ final class Pointer extends MouseAdapter {
 
     /** The coordinates and the value under the pointer, or nothing. */
     String describe() {
-        return hovered.filter(plot -> plot.frame().inner().contains(position))
+        return hovered.filter(plot -> plot.frameAt(position).inner().contains(position))
                 .map(plot -> plot.read(position))
                 .orElse("");
     }
@@ -88,7 +93,7 @@ final class Pointer extends MouseAdapter {
     public void mouseMoved(MouseEvent event) {
         position = positionOf(event);
         if (gesture.isEmpty()) {
-            hoverSlider(dashboard.controls().sliders().stream()
+            hoverControl(dashboard.controls().all().stream()
                     .filter(under -> under.bounds().contains(position))
                     .findFirst());
             hover(plotWithin(0).or(() -> plotWithin(REACH)));
@@ -98,7 +103,7 @@ final class Pointer extends MouseAdapter {
     @Override
     public void mouseExited(MouseEvent event) {
         if (gesture.isEmpty()) {
-            hoverSlider(Optional.empty());
+            hoverControl(Optional.empty());
             hover(Optional.empty());
             // The key may be let go in another window.
             isSpaceDown = false;
@@ -113,11 +118,12 @@ final class Pointer extends MouseAdapter {
             gesture = hovered.map(plot -> interactorOf(plot)
                             .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
                             .map(interactor -> event.isShiftDown()
-                                    ? interactor.pressAdding(plot.frame(), position)
-                                    : interactor.press(plot.frame(), position))
+                                    ? interactor.pressAdding(plot.frameAt(position), position)
+                                    : interactor.press(plot.frameAt(position), position))
                             .orElseGet(() -> panning(plot)))
-                    .or(() -> slider.filter(under -> gestureButton == MouseEvent.BUTTON1 && under.isOnTrack(position))
-                            .map(this::sliding));
+                    .or(() -> control.filter(under -> gestureButton == MouseEvent.BUTTON1)
+                            .flatMap(under -> under.press(position, event.isShiftDown(), prompts)));
+            canvas.repaint();
         }
     }
 
@@ -125,6 +131,7 @@ final class Pointer extends MouseAdapter {
     public void mouseDragged(MouseEvent event) {
         position = positionOf(event);
         gesture.ifPresent(held -> held.drag(position));
+        control.ifPresent(held -> canvas.repaint());
     }
 
     @Override
@@ -141,6 +148,10 @@ final class Pointer extends MouseAdapter {
     public void mouseWheelMoved(MouseWheelEvent event) {
         mouseMoved(event);
         hovered.filter(plot -> gesture.isEmpty()).ifPresent(plot -> steering.wheel(plot, event, position));
+        control.ifPresent(under -> {
+            under.scroll(event.isShiftDown() ? Direction.X : Direction.Y, event.getPreciseWheelRotation());
+            canvas.repaint();
+        });
     }
 
     private Interactor.Gesture panning(Plot plot) {
@@ -152,33 +163,28 @@ final class Pointer extends MouseAdapter {
         };
     }
 
-    private Interactor.Gesture sliding(Slider held) {
-        Interactor.Gesture sliding = point -> {
-            held.dragTo(point);
-            dashboard
-                    .controls()
-                    .refitLater(step -> SwingUtilities.invokeLater(() -> {
-                        if (canvas.isShowing()) {
-                            steering.steer(step);
-                        }
-                    }));
-        };
-        sliding.drag(position);
-        return sliding;
-    }
-
-    private void hoverSlider(Optional<Slider> under) {
-        if (!under.equals(slider)) {
-            slider = under;
-            under.ifPresent(Slider::activate);
+    private void hoverControl(Optional<Control> under) {
+        boolean isAnother = !under.equals(control);
+        boolean changes = isAnother
+                && control.filter(left -> left.hover(Optional.empty())).isPresent();
+        control = under;
+        under.filter(unused -> isAnother).ifPresent(Control::activate);
+        if (under.filter(entered -> entered.hover(Optional.of(position))).isPresent() || changes) {
+            canvas.repaint();
         }
     }
 
     private void hover(Optional<Plot> under) {
         for (Plot plot : dashboard.plots()) {
-            boolean isOver =
-                    under.equals(Optional.of(plot)) && plot.frame().inner().contains(position);
-            if (plot.setPointer(isOver ? Optional.of(position) : Optional.empty())) {
+            if (!under.equals(Optional.of(plot)) && !hovered.equals(Optional.of(plot))) {
+                continue;
+            }
+            Optional<Point2D> point = Optional.of(position)
+                    .filter(at ->
+                            under.equals(Optional.of(plot)) && plot.whole().contains(at));
+            PlotFrame frame = plot.frameAt(position);
+            plot.interactors().forEach(interactor -> interactor.hover(frame, point));
+            if (plot.setPointer(point)) {
                 canvas.repaint();
             }
         }
@@ -210,17 +216,18 @@ final class Pointer extends MouseAdapter {
 
     private void showCursor() {
         int cursor = hovered.map(plot -> interactorOf(plot)
-                        .map(interactor -> interactor.cursorAt(plot.frame(), position))
+                        .map(interactor -> interactor.cursorAt(plot.frameAt(position), position))
                         .orElse(plot.navigator().canMove() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR))
-                .orElse(
-                        slider.filter(under -> under.isOnTrack(position)).isPresent()
-                                ? Cursor.HAND_CURSOR
-                                : Cursor.DEFAULT_CURSOR);
+                .or(() -> control.map(under -> under.cursorAt(position)))
+                .orElse(Cursor.DEFAULT_CURSOR);
         canvas.setCursor(Cursor.getPredefinedCursor(cursor));
     }
 
     private void activate() {
-        hovered.ifPresent(plot -> interactorOf(plot).ifPresent(interactor -> interactor.activate(plot.frame())));
+        hovered.ifPresent(plot -> Stream.concat(
+                        interactorOf(plot).stream(),
+                        plot.interactors().stream().filter(interactor -> !interactor.takesPresses()))
+                .forEach(interactor -> interactor.activate(plot.frame())));
     }
 
     private boolean showMenu(MouseEvent event) {
@@ -234,9 +241,9 @@ final class Pointer extends MouseAdapter {
     private Optional<Plot> plotWithin(int reach) {
         return dashboard.plots().stream()
                 .filter(plot -> {
-                    Rectangle area = new Rectangle(plot.frame().inner());
+                    Rectangle area = plot.whole();
                     area.grow(reach, reach);
-                    return area.contains(position);
+                    return !plot.marks().isEmpty() && area.contains(position);
                 })
                 .findFirst();
     }
@@ -248,6 +255,8 @@ final class Pointer extends MouseAdapter {
     /** What a drag would work, unless it would pan. */
     private Optional<Interactor> interactorOf(Plot plot) {
         boolean pans = (isPanTool || isSpaceDown) && plot.navigator().canMove();
-        return pans ? Optional.empty() : plot.interactors().stream().min(Tool.preference(isLassoTool));
+        return pans
+                ? Optional.empty()
+                : plot.interactors().stream().filter(Interactor::takesPresses).min(Tool.preference(isLassoTool));
     }
 }

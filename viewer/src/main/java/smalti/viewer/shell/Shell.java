@@ -1,6 +1,7 @@
 package smalti.viewer.shell;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -13,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,10 @@ public final class Shell {
     private final Function<Shell, JComponent> home;
     private final Opener opener;
     private final Menus menus;
+    private final Editing editing;
+
+    /** Holds the page, and beside it the editor, which keeps the focus while pages come and go. */
+    private final JPanel root = new JPanel(new BorderLayout());
 
     /** Opens and closes dashboards, one at a time. */
     private final ExecutorService loader = Executors.newSingleThreadExecutor(work -> new Thread(work, "smalti-loader"));
@@ -40,8 +46,12 @@ public final class Shell {
 
     private @Nullable DashboardPage page;
 
-    /** How much wider the window was made for the inspector. */
+    private @Nullable JComponent content;
+
+    /** How much wider the window was made for the inspector, and for the editor. */
     private int widening;
+
+    private int editorWidening;
 
     private Shell(WindowOptions options, Function<Shell, JComponent> home, CompletableFuture<@Nullable Void> closed) {
         this.options = options;
@@ -49,6 +59,9 @@ public final class Shell {
         this.closed = closed;
         this.theme = options.theme();
         this.opener = new Opener(this, frame, options.renderers(), loader);
+        this.editing = new Editing(frame, opener, this::inBackground);
+        editing.setTheme(theme);
+        frame.setContentPane(root);
         this.menus = new Menus(this, opener, frame);
         frame.setTransferHandler(new FileDrop(this::open, why -> Dialogs.error(frame, "Smalti", why)));
         frame.setIconImages(Logo.icons());
@@ -87,7 +100,9 @@ public final class Shell {
 
     /** Opens a source in place of what is shown, with some tables' files replaced. A failure is told in a dialog. */
     public void open(Source source, Map<String, Location> files) {
-        opener.open(new Opener.Request(source, options.opening().forOtherSource(files)));
+        if (editing.mayDiscard()) {
+            opener.open(new Opener.Request(source, options.opening().forOtherSource(files)));
+        }
     }
 
     void open(Location location) {
@@ -110,12 +125,43 @@ public final class Shell {
     void setTheme(Theme next) {
         theme = next;
         Appearance.change(next);
+        editing.setTheme(next);
         Optional.ofNullable(page).ifPresent(shown -> shown.dashboard().setTheme(next));
     }
 
     /** Empty also while another source is being opened. */
     Optional<DashboardPage> page() {
         return Optional.ofNullable(page).filter(shown -> !shown.isCovered());
+    }
+
+    Editing editing() {
+        return editing;
+    }
+
+    void toggleEditor() {
+        SidePanel panel = editing.panel();
+        root.add(panel, BorderLayout.EAST);
+        panel.setVisible(!panel.isVisible());
+        editorWidening =
+                Math.max(0, WindowSize.widen(frame, panel.isVisible() ? panel.wantedWidth() : -editorWidening));
+        frame.revalidate();
+        if (panel.isVisible()) {
+            editing.focus();
+        }
+    }
+
+    /** The dashboard that was last right stays. */
+    void showInEditor(Throwable failure) {
+        editing.failed(failure);
+        if (!editing.isOpen()) {
+            toggleEditor();
+        }
+    }
+
+    void closeDashboard() {
+        if (editing.mayDiscard()) {
+            showHome();
+        }
     }
 
     void showHome() {
@@ -166,7 +212,9 @@ public final class Shell {
     }
 
     void quit() {
-        quit(() -> closed.complete(null));
+        if (editing.mayDiscard()) {
+            quit(() -> closed.complete(null));
+        }
     }
 
     void quitWith(Throwable failure) {
@@ -212,6 +260,10 @@ public final class Shell {
     private void leave() {
         opener.cancel();
         closePage();
+        editing.forget();
+        if (editing.isOpen()) {
+            toggleEditor();
+        }
     }
 
     private void closePage() {
@@ -220,10 +272,12 @@ public final class Shell {
         page = null;
     }
 
-    private void show(JComponent content, String title) {
+    private void show(JComponent next, String title) {
         frame.setTitle(title);
-        if (!content.equals(frame.getContentPane())) {
-            frame.setContentPane(content);
+        if (!next.equals(content)) {
+            Optional.ofNullable(content).ifPresent(root::remove);
+            content = next;
+            root.add(next, BorderLayout.CENTER);
         }
         menus.update();
         frame.revalidate();

@@ -91,6 +91,20 @@ final class Steering {
         rest.restart();
     }
 
+    /** Takes the step that has marks follow their params, and asks for their data. */
+    void follow(Runnable step) {
+        guarded(() -> {
+            step.run();
+            dashboard.request();
+        });
+    }
+
+    void catchUp() {
+        if (hasSize) {
+            guarded(dashboard::catchUp);
+        }
+    }
+
     private void rest() {
         dashboard.plots().forEach(plot -> plot.setMoving(false));
         request();
@@ -98,8 +112,12 @@ final class Steering {
     }
 
     private void request() {
+        guarded(dashboard::request);
+    }
+
+    private void guarded(Runnable work) {
         try {
-            dashboard.request();
+            work.run();
         } catch (SmaltiException failure) {
             fail.accept(failure);
         }

@@ -8,6 +8,8 @@ import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.interactor.LassoBrush;
 import smalti.viewer.interactor.Toggle;
 import smalti.viewer.plot.Interactor;
+import smalti.viewer.spec.InputSpec;
+import smalti.viewer.spec.LegendSpec;
 
 /** What a drag in a plot does. */
 enum Tool {
@@ -33,7 +35,14 @@ enum Tool {
 
     /** Whether any plot has a selection to clear. */
     static boolean selectsIn(Dashboard dashboard) {
-        return !offeredBy(dashboard).isEmpty() || has(dashboard, Toggle.class);
+        return !offeredBy(dashboard).isEmpty()
+                || has(dashboard, Toggle.class)
+                || dashboard.spec().layout().parts().stream()
+                        .anyMatch(part -> (part instanceof LegendSpec legend
+                                        && legend.target().isPresent())
+                                || (part instanceof InputSpec input
+                                        && input.type().isText("table")
+                                        && input.target().isPresent()));
     }
 
     /** Puts lassos before a plot's other interactors, or leaves them in their order. */

@@ -1,53 +1,44 @@
 package smalti.viewer.spec;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import smalti.engine.error.SmaltiException;
-import smalti.engine.error.Spelling;
 import smalti.engine.selection.Resolution;
 import smalti.engine.table.Location;
 
-/** All that there is to say about a dashboard. Every way of opening one produces this, and every output draws it. */
+/**
+ * All that there is to say about a dashboard. Every way of opening one produces this, and every output draws it.
+ *
+ * @param warnings what it asks for and does not get, as far as that is known before its data is
+ */
 public record DashboardSpec(
         String title,
         String description,
-        List<TableSpec> tables,
+        DataSpec data,
         Map<String, Resolution> selections,
         Params params,
-        Layout layout) {
+        Layout layout,
+        Document document,
+        List<String> warnings) {
+    /** What it was read from. */
+    public record Document(Location source, String text) {}
+
     public DashboardSpec {
-        tables = List.copyOf(tables);
         selections = Map.copyOf(selections);
+        warnings = List.copyOf(warnings);
     }
 
-    /** A dashboard whose only params are plain selections. */
-    public DashboardSpec(
-            String title,
-            String description,
-            List<TableSpec> tables,
-            Map<String, Resolution> selections,
-            Layout layout) {
-        this(title, description, tables, selections, Params.NONE, layout);
+    /** The tables that are files. */
+    public List<TableSpec> tables() {
+        return data.files();
     }
 
-    /** The same dashboard over other files. The key "" stands for the only table. */
+    /** The same dashboard over other files. The key "" stands for the only file. */
     public DashboardSpec withFiles(Map<String, Location> files) {
-        List<String> names = tables.stream().map(TableSpec::name).toList();
-        List<TableSpec> replaced = new ArrayList<>(tables);
-        files.forEach((name, file) -> {
-            int index = name.isEmpty() && names.size() == 1 ? 0 : names.indexOf(name);
-            if (index < 0) {
-                throw new SmaltiException(
-                        name.isEmpty()
-                                ? "--data needs TABLE=FILE, where TABLE is one of: " + String.join(", ", names)
-                                : "--data: " + Spelling.unknown("table", name, names));
-            }
-            replaced.set(
-                    index,
-                    new TableSpec(names.get(index), file, tables.get(index).options(), Optional.empty()));
-        });
-        return new DashboardSpec(title, description, replaced, selections, params, layout);
+        return new DashboardSpec(
+                title, description, data.withFiles(files), selections, params, layout, document, warnings);
+    }
+
+    public DashboardSpec withHeading(String otherTitle, String otherDescription) {
+        return new DashboardSpec(otherTitle, otherDescription, data, selections, params, layout, document, warnings);
     }
 }

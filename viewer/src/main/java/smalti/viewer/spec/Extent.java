@@ -6,8 +6,32 @@ import java.util.stream.DoubleStream;
 
 /** A range of data values, lowest first. */
 public record Extent(double lo, double hi) {
+    /** Of no values. */
+    public static final Extent NONE = new Extent(Double.NaN, Double.NaN);
+
+    public boolean isEmpty() {
+        return !(lo <= hi);
+    }
+
+    public boolean contains(double value) {
+        return value >= lo && value <= hi;
+    }
+
     public Extent union(Extent other) {
-        return new Extent(Math.min(lo, other.lo), Math.max(hi, other.hi));
+        return isEmpty() ? other : other.isEmpty() ? this : new Extent(Math.min(lo, other.lo), Math.max(hi, other.hi));
+    }
+
+    /** Itself, or if it is empty or of no width, something around it that an axis can show. */
+    public Extent widened(boolean isLog) {
+        if (isEmpty()) {
+            return isLog ? new Extent(1, 10) : new Extent(0, 1);
+        }
+        double size = Math.max(Math.abs(lo), Math.abs(hi));
+        if (hi - lo > size * 1e-10) {
+            return this;
+        }
+        double margin = Math.max(0.5, size * 1e-10);
+        return isLog ? new Extent(lo / 2, hi * 2) : new Extent(lo - margin, hi + margin);
     }
 
     public double span() {

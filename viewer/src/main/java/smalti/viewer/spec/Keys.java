@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
 
@@ -14,6 +16,11 @@ import smalti.engine.error.Spelling;
  * {@link #finish} can refuse the rest: nothing in a specification is ignored in silence. For one thread.
  */
 public final class Keys {
+    static final int LARGEST_SIDE = 32_000;
+
+    private static final Pattern LENGTH = Pattern.compile("(\\d{1,3}(?:\\.\\d+)?|\\.\\d+)(px|r?em)");
+    private static final int EM = 16;
+
     private final Node.Mapping mapping;
     private final Set<String> known = new HashSet<>();
 
@@ -58,6 +65,53 @@ public final class Keys {
         rest().entries().forEach((key, entry) -> {
             throw entry.place().error(Spelling.unknown(kind, key, known));
         });
+    }
+
+    /** The same, but a key that Mosaic knows only gives a warning. */
+    public void finish(String kind, Vocabulary mosaic, Warnings warnings) {
+        rest().entries().forEach((key, entry) -> {
+            if (mosaic.keys().contains(key) && !entry.value().isNull()) {
+                warnings.ignore(entry.place(), "the " + kind + " \"" + key + "\"");
+            }
+        });
+        known.addAll(mosaic.keys());
+        finish(kind);
+    }
+
+    /** Whether it has a value for a key, which does not count as asking for it. */
+    public boolean has(String key) {
+        return peek(key).isPresent();
+    }
+
+    /** Like {@link #get}, but does not count as asking. */
+    public Optional<Node> peek(String key) {
+        return Optional.ofNullable(mapping.entries().get(key))
+                .map(Node.Entry::value)
+                .filter(value -> !value.isNull());
+    }
+
+    public double number(String key, double otherwise) {
+        return get(key).map(Node::number).orElse(otherwise);
+    }
+
+    public boolean flag(String key) {
+        return get(key).map(Node::bool).orElse(false);
+    }
+
+    /** A length, which may also be written as CSS does, in px or em. */
+    public int pixels(String key, int otherwise) {
+        return get(key).map(node -> {
+                    Matcher css = LENGTH.matcher(node.text());
+                    return css.matches()
+                            ? Double.parseDouble(css.group(1)) * (css.group(2).equals("px") ? 1 : EM)
+                            : node.between(0, LARGEST_SIDE);
+                })
+                .map(length -> (int) Math.round(length))
+                .orElse(otherwise);
+    }
+
+    public Place place() {
+        return mapping.place();
     }
 
     private SmaltiException missing(List<String> choices) {

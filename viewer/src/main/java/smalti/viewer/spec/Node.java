@@ -14,13 +14,14 @@ public sealed interface Node {
     /** The value as a message would quote it. */
     String describe();
 
-    /** Text, a number, a boolean or null. {@code written} keeps the spelling. */
+    /** Text, a number, a boolean, null, or the time that a param holds. {@code written} keeps the spelling. */
     record Scalar(Place place, Kind kind, String written) implements Node {
         enum Kind {
             TEXT,
             NUMBER,
             BOOLEAN,
-            NULL
+            NULL,
+            TIME
         }
 
         @Override
@@ -32,6 +33,11 @@ public sealed interface Node {
     record Sequence(Place place, List<Node> items) implements Node {
         public Sequence {
             items = List.copyOf(items);
+        }
+
+        @Override
+        public List<Node> items() {
+            return items;
         }
 
         @Override
@@ -63,13 +69,26 @@ public sealed interface Node {
         return is(Scalar.Kind.NUMBER);
     }
 
+    default boolean isText() {
+        return is(Scalar.Kind.TEXT);
+    }
+
+    default boolean isTime() {
+        return is(Scalar.Kind.TIME);
+    }
+
+    /** The items of a list, or else this alone. */
+    default List<Node> items() {
+        return List.of(this);
+    }
+
     default boolean isText(String text) {
         return this instanceof Scalar scalar && scalar.written().equals(text);
     }
 
     /** A number counts as text too, since a column or a plot may be named like one. */
     default String text() {
-        if (this instanceof Scalar scalar && (is(Scalar.Kind.TEXT) || is(Scalar.Kind.NUMBER))) {
+        if (this instanceof Scalar scalar && (isText() || isNumber() || isTime())) {
             return scalar.written();
         }
         throw expected("text");

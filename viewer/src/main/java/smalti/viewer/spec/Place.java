@@ -1,5 +1,6 @@
 package smalti.viewer.spec;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import smalti.engine.error.SmaltiException;
 
@@ -10,7 +11,12 @@ public record Place(String source, int line, int column) {
     }
 
     public SmaltiException error(String message) {
-        return new Located(this + ": " + message);
+        return new Located(this, message);
+    }
+
+    /** Where a failure was found, if it says. */
+    public static Optional<Place> of(Throwable failure) {
+        return failure instanceof Located located ? Optional.of(located.place) : Optional.empty();
     }
 
     /** Runs a step and blames its failure on this place, unless the failure names a place of its own. */
@@ -38,8 +44,11 @@ public record Place(String source, int line, int column) {
     }
 
     private static final class Located extends SmaltiException {
-        Located(String message) {
-            super(message);
+        private final transient Place place;
+
+        Located(Place place, String message) {
+            super(place + ": " + message);
+            this.place = place;
         }
     }
 }

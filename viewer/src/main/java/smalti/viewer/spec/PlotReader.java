@@ -8,85 +8,80 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the plots of one specification, in reading order. */
 final class PlotReader {
-    static final int LARGEST_SIDE = 32_000;
+    private static final Pattern UNSUPPORTED_MARKS = Pattern.compile(
+            "geo|sphere|graticule|waffle[XY]|voronoi(Mesh)?|delaunay(Link|Mesh)|hull|arrow|vector[XY]?|spike|image");
 
     private final Node.Mapping defaults;
-    private final Map<String, String> tables;
-    private final List<Node> filters = new ArrayList<>();
-    private final List<Node> targets = new ArrayList<>();
-    private final List<Node> links = new ArrayList<>();
-    private final List<Node> inputs = new ArrayList<>();
+    private final DataReader data;
+    private final ParamReader params;
+    private final Warnings warnings;
     private final Set<String> names = new HashSet<>();
     private int position;
 
-    PlotReader(Node.Mapping defaults, List<TableSpec> tables) {
+    PlotReader(Node.Mapping defaults, DataReader data, ParamReader params, Warnings warnings) {
         this.defaults = defaults;
-        this.tables = tables.stream().collect(Collectors.toMap(TableSpec::name, TableSpec::name));
+        this.data = data;
+        this.params = params;
+        this.warnings = warnings;
     }
 
-    /** The references to selections that marks are filtered by. */
-    List<Node> filters() {
-        return filters;
-    }
-
-    /** The references to selections that interactors publish to. */
-    List<Node> targets() {
-        return targets;
-    }
-
-    /** The references that link axes, which need filter nothing. */
-    List<Node> links() {
-        return links;
-    }
-
-    /** The references to params and selections that inputs set. */
-    List<Node> inputs() {
-        return inputs;
-    }
-
-    static String selectionName(Node reference) {
-        if (!reference.text().startsWith("$")) {
-            throw reference.expected("a selection such as $" + reference.text());
-        }
-        return reference.text().substring(1);
-    }
-
-    PlotSpec read(Node.Mapping own) {
+    /** The plot, and to its right any legends that it lists. */
+    Layout read(Node.Mapping own) {
         Map<String, Node.Entry> merged = new LinkedHashMap<>(defaults.entries());
         merged.putAll(own.entries());
         Keys plot = new Keys(new Node.Mapping(own.place(), merged));
+        String name = name(plot);
         List<MarkSpec> marks = new ArrayList<>();
+        List<Node> guides = new ArrayList<>();
         List<InteractorSpec> interactors = new ArrayList<>();
+        List<Layout> parts = new ArrayList<>();
         for (Node entry : plot.require("plot").list()) {
             Keys keys = new Keys(entry);
-            if (keys.requireOneOf(List.of("mark", "select")).equals("mark")) {
-                marks.add(mark(keys));
-            } else {
-                interactors.add(interactor(keys));
+            // A mark may have the option select.
+            switch (keys.has("mark") ? "mark" : keys.requireOneOf(List.of("mark", "select", "legend"))) {
+                case "legend" -> parts.add(legend(keys, Params.text(name)));
+                case "select" -> addInteractor(keys, marks, interactors);
+                default -> {
+                    if (GuideReader.isGuide(keys.require("mark"))) {
+                        guides.add(entry);
+                    } else {
+                        marks.add(mark(keys));
+                    }
+                }
             }
         }
-        PlotSpec spec = new PlotSpec(
-                own.place(),
-                name(plot),
-                pixels(plot, "width", 640),
-                pixels(plot, "height", 400),
-                margins(plot),
-                ScaleReader.axis(plot, Direction.X),
-                ScaleReader.axis(plot, Direction.Y),
-                ScaleReader.color(plot),
-                MapSpec.read(plot),
-                marks,
-                interactors);
-        plot.finish("plot attribute");
-        PlotSpec.Margins margins = spec.margins();
-        if (spec.width() <= margins.left() + margins.right() || spec.height() <= margins.top() + margins.bottom()) {
-            throw own.place().error("the margins leave no room in a plot of " + spec.width() + " x " + spec.height());
-        }
-        return spec;
+        Stream.of("width", "height", "projectionType", "projectionRotate")
+                .forEach(key -> plot.peek(key)
+                        .filter(node -> !References.in(node).isEmpty())
+                        .ifPresent(node -> warnings.add(node.place(), key + " keeps the first value of its param")));
+        PlotAttributes attributes = new PlotAttributes(plot.rest(), guides);
+        parts.add(0, attributes.read(name, marks, interactors, firstValues(attributes), warnings));
+        return parts.size() == 1 ? parts.get(0) : new Layout.Stack(Direction.X, parts);
+    }
+
+    LegendSpec legend(Keys legend, Node plot) {
+        Aesthetic scale = legend.require("legend")
+                .oneOf(
+                        "legend",
+                        Map.of("color", Aesthetic.COLOR, "opacity", Aesthetic.OPACITY, "symbol", Aesthetic.SYMBOL));
+        return new LegendSpec(scale, plot, legend.get("as").map(params::writes), legend.rest());
+    }
+
+    /** What stands for a domain or a range and is no param must be a selection, which is empty at first. */
+    private Map<String, Node> firstValues(PlotAttributes plot) {
+        Map<String, Node> values = new HashMap<>(params.values());
+        plot.attributes()
+                .entries()
+                .forEach((key, entry) -> References.nameOf(entry.value())
+                        .filter(name -> !values.containsKey(name) && !key.matches(".*(Format|Label)"))
+                        .ifPresent(name -> values.put(params.reads(entry.value()), Params.NOTHING)));
+        return values;
     }
 
     private String name(Keys plot) {
@@ -99,36 +94,53 @@ final class PlotReader {
     }
 
     private MarkSpec mark(Keys mark) {
-        Keys data = new Keys(mark.require("data"));
-        String table = data.require("from").oneOf("table", tables);
-        Optional<Node> filter = data.get("filterBy");
-        data.finish("data option");
-        filter.ifPresent(filters::add);
-        return new MarkSpec(mark.require("mark"), table, filter.map(PlotReader::selectionName), mark.rest());
+        Node type = mark.require("mark");
+        if (UNSUPPORTED_MARKS.matcher(type.text()).matches()) {
+            throw type.place().error("Smalti does not draw the mark " + type.describe());
+        }
+        return new MarkSpec(type, mark.get("data").map(this::source), mark.rest(), Optional.empty());
     }
 
-    private InteractorSpec interactor(Keys interactor) {
+    private MarkSpec.Data source(Node node) {
+        if (node instanceof Node.Sequence) {
+            return new MarkSpec.Data(data.listed(node), Optional.empty(), Optional.empty(), Optional.empty());
+        }
+        Keys source = new Keys(node);
+        Node from = source.require("from");
+        MarkSpec.Data read = new MarkSpec.Data(
+                data.table(References.bind(from, params.values())),
+                References.nameOf(from).filter(params.values()::containsKey),
+                source.get("filterBy").map(params::reads),
+                source.get("optimize").map(Node::bool));
+        source.finish("data option", Vocabulary.SOURCE, warnings);
+        return read;
+    }
+
+    private void addInteractor(Keys keys, List<MarkSpec> marks, List<InteractorSpec> interactors) {
+        Node type = keys.require("select");
+        if (type.isText("region")) {
+            throw type.place().error("Smalti does not have the interactor " + type.describe());
+        }
+        int mark = IntStream.range(0, marks.size())
+                .filter(index -> marks.get(index).table().isPresent())
+                .max()
+                .orElse(marks.size() - 1);
         Map<String, String> selections = new HashMap<>();
-        for (String key : List.of("as", "x", "y")) {
-            interactor.get(key).ifPresent(target -> {
-                selections.put(key, selectionName(target));
-                (key.equals("as") ? targets : links).add(target);
+        if (type.isText("highlight")) {
+            selections.put("by", params.reads(keys.require("by")));
+            if (mark < 0) {
+                throw type.place().error("a highlight must follow the mark that it works on");
+            }
+            marks.set(mark, marks.get(mark).highlighted(new InteractorSpec(type, mark, selections, keys.rest())));
+            return;
+        }
+        keys.get("as").ifPresent(target -> selections.put("as", params.writes(target)));
+        for (String axis : List.of("x", "y")) {
+            keys.get(axis).ifPresent(link -> {
+                params.reads(link);
+                selections.put(axis, params.writes(link));
             });
         }
-        return new InteractorSpec(interactor.require("select"), selections, interactor.rest());
-    }
-
-    private static PlotSpec.Margins margins(Keys plot) {
-        return new PlotSpec.Margins(
-                pixels(plot, "marginLeft", pixels(plot, "margin", 40)),
-                pixels(plot, "marginTop", pixels(plot, "margin", 20)),
-                pixels(plot, "marginRight", pixels(plot, "margin", 20)),
-                pixels(plot, "marginBottom", pixels(plot, "margin", 30)));
-    }
-
-    static int pixels(Keys keys, String key, int otherwise) {
-        return keys.get(key)
-                .map(node -> (int) Math.round(node.between(0, LARGEST_SIDE)))
-                .orElse(otherwise);
+        interactors.add(new InteractorSpec(type, mark, selections, keys.rest()));
     }
 }

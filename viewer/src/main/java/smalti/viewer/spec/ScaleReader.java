@@ -1,7 +1,11 @@
 package smalti.viewer.spec;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import smalti.engine.error.Spelling;
 import smalti.engine.scale.Transform;
 import smalti.glrender.color.ColorScaleOptions;
@@ -9,95 +13,232 @@ import smalti.glrender.color.ColorScaleType;
 import smalti.glrender.color.ColorScheme;
 
 /** Reads the attributes of a plot that describe its scales. */
-final class ScaleReader {
+record ScaleReader(Keys plot, Warnings warnings) {
+    private static final Map<String, ScaleSpec.Kind> KINDS = Map.of(
+            "diverging",
+            ScaleSpec.Kind.DIVERGING,
+            "categorical",
+            ScaleSpec.Kind.CATEGORICAL,
+            "ordinal",
+            ScaleSpec.Kind.CATEGORICAL,
+            "point",
+            ScaleSpec.Kind.CATEGORICAL,
+            "band",
+            ScaleSpec.Kind.CATEGORICAL,
+            "identity",
+            ScaleSpec.Kind.IDENTITY,
+            "quantize",
+            ScaleSpec.Kind.QUANTIZE,
+            "quantile",
+            ScaleSpec.Kind.QUANTILE,
+            "threshold",
+            ScaleSpec.Kind.THRESHOLD);
+
     private static final Map<String, ColorScaleType> COLOR_SCALES = Map.of(
-            "linear", ColorScaleType.LINEAR,
-            "sqrt", ColorScaleType.SQRT,
-            "log", ColorScaleType.LOG,
-            "symlog", ColorScaleType.SYMLOG,
-            "asinh", ColorScaleType.ASINH,
-            "diverging", ColorScaleType.DIVERGING,
-            "equalized", ColorScaleType.EQUALIZED,
-            "equalised", ColorScaleType.EQUALIZED);
+            "sqrt",
+            ColorScaleType.SQRT,
+            "log",
+            ColorScaleType.LOG,
+            "symlog",
+            ColorScaleType.SYMLOG,
+            "asinh",
+            ColorScaleType.ASINH,
+            "diverging",
+            ColorScaleType.DIVERGING,
+            "equalized",
+            ColorScaleType.EQUALIZED,
+            "equalised",
+            ColorScaleType.EQUALIZED);
 
-    private ScaleReader() {}
+    private static final String CONTINUOUS = "linear log sqrt pow symlog time utc";
+    private static final String POSITIONS = CONTINUOUS + " point band ordinal identity threshold quantile quantize";
+    private static final String COLORS = POSITIONS
+            + " categorical sequential cyclical diverging diverging-log diverging-pow diverging-sqrt diverging-symlog asinh equalized equalised";
+    private static final List<String> DIVERGING_SCHEMES =
+            List.of("brbg", "prgn", "piyg", "puor", "rdbu", "rdgy", "rdylbu", "rdylgn", "spectral", "burd", "buylrd");
+    private static final Map<String, String> REVERSED_SCHEMES = Map.of("burd", "rdbu", "buylrd", "rdylbu");
 
-    static AxisSpec axis(Keys plot, Direction direction) {
+    /** {@code hasBands} says that some mark stands on categories along it. */
+    AxisSpec axis(Direction direction, boolean hasBands, GuideReader guides) {
         String prefix = direction.id();
-        Transform transform = transform(plot, prefix);
-        Optional<Node> listed = domain(plot, prefix + "Domain");
+        String type = type(prefix, POSITIONS, "linear");
+        if (type.matches("identity|threshold|quantile|quantize")) {
+            warnings.ignore(plot.require(prefix + "Scale").place(), "the position scale \"" + type + "\"");
+        }
+        Transform transform = transform(prefix, type);
+        Optional<Node> shared = plot.get("xyDomain");
+        Optional<Node> written = plot.get(prefix + "Domain").or(() -> shared);
+        Optional<Node> listed = written.filter(node -> !node.isText("Fixed"));
         // Whether any other list will do depends on what the marks put on the axis.
-        Optional<Node> domain = listed.filter(node -> !(node instanceof Node.Sequence list)
-                || (list.items().size() == 2 && list.items().stream().allMatch(Node::isNumber)));
+        Optional<Node> domain = listed.filter(node -> !(node instanceof Node.Sequence) || isPair(node));
         domain.filter(node -> !Double.isFinite(transform.apply(extent(node).lo())))
                 .ifPresent(node -> {
                     throw node.place().error("the domain of a log scale must lie above 0");
                 });
-        boolean isReversed = plot.get(prefix + "Reverse").map(Node::bool).orElse(false);
-        boolean hasGrid = plot.get("grid").map(Node::bool).orElse(false);
+        double inset = plot.number(prefix + "Inset", plot.number("inset", 0));
+        AxisSpec.Fit fit = new AxisSpec.Fit(
+                plot.flag(prefix + "Zero"),
+                plot.get(prefix + "Nice").filter(node -> !node.isText("false")).isPresent(),
+                plot.number(prefix + "Inset" + direction.pick("Left", "Top"), inset),
+                plot.number(prefix + "Inset" + direction.pick("Right", "Bottom"), inset),
+                Stream.of("padding", prefix + "Padding", prefix + "PaddingInner")
+                        .flatMap(key -> plot.get(key).stream())
+                        .reduce((general, special) -> special)
+                        .map(node -> node.between(0, 1))
+                        .orElse(0.16));
         return new AxisSpec(
                 transform,
                 domain.map(ScaleReader::extent),
                 listed,
-                plot.get(prefix + "Domain").isPresent(),
-                isReversed != domain.filter(ScaleReader::isDescending).isPresent(),
-                plot.find(prefix + "Axis").map(node -> isShown(node, direction)).orElse(true),
-                plot.get(prefix + "Grid").map(Node::bool).orElse(hasGrid),
-                label(plot, prefix + "Label"),
-                plot.get(prefix + "TickFormat").map(ScaleReader::tickFormat));
+                written.isPresent(),
+                plot.flag(prefix + "Reverse")
+                        != domain.filter(ScaleReader::isDescending).isPresent(),
+                hasBands || type.matches("point|band|ordinal"),
+                fit,
+                guides.axes(),
+                guides.grids());
     }
 
-    static ColorSpec color(Keys plot) {
-        ColorScaleType type = plot.get("colorScale")
-                .map(node -> node.oneOf("colour scale", COLOR_SCALES))
-                .orElse(ColorScaleType.LINEAR);
-        Optional<Node> domain = domain(plot, "colorDomain");
+    ColorSpec color() {
+        String name = colorType();
+        String curve = name.replace("diverging-", "");
+        double exponent = curve.equals("pow") ? plot.number("colorExponent", 1) : 1;
+        if (exponent != 1 && exponent != 0.5) {
+            warnings.ignore(plot.require("colorExponent").place(), "a colorExponent other than 0.5");
+        }
+        ColorScaleType type = COLOR_SCALES.getOrDefault(exponent == 0.5 ? "sqrt" : curve, ColorScaleType.LINEAR);
+        Optional<Node> domain = plot.get("colorDomain")
+                .filter(node -> !node.isText("Fixed")
+                        && !name.equals("threshold")
+                        && (isPair(node) || !(node instanceof Node.Sequence)));
         ColorScaleOptions scale = new ColorScaleOptions(
                 type,
-                domain.map(node -> extent(node).lo()).orElse(Double.NaN),
+                domain.map(node -> extent(node).lo()).orElse(plot.flag("colorZero") ? 0 : Double.NaN),
                 domain.map(node -> extent(node).hi()).orElse(Double.NaN),
                 plot.get("colorConstant").map(Node::positive).orElse(1.0),
-                plot.get("colorPivot").map(Node::number).orElse(0.0));
-        ColorScheme scheme = plot.get("colorScheme")
-                .map(ScaleReader::scheme)
-                .or(() -> ColorScheme.named(type == ColorScaleType.DIVERGING ? "rdbu" : "turbo"))
-                .orElseThrow();
+                plot.number("colorPivot", curve.equals("log") ? 1 : 0));
+        Optional<ColorScheme> named = plot.get("colorScheme").map(ScaleReader::scheme);
+        Optional<ColorScheme> chosen = plot.get("colorRange")
+                .filter(range -> range.list().size() > 1)
+                .map(range -> ColorScheme.through(range.list().stream()
+                        .mapToInt(color -> color.isText("currentColor")
+                                ? 0
+                                : CssColors.read(color).getRGB())
+                        .toArray()))
+                .or(() -> named);
+        String usual = name.startsWith("diverging")
+                ? "rdbu"
+                : name.matches("quantize|quantile|threshold")
+                        ? "rdylbu"
+                        : name.equals("cyclical") ? "rainbow" : "turbo";
         Optional<Boolean> isReversed = plot.get("colorReverse").map(Node::bool);
         if (domain.filter(ScaleReader::isDescending).isPresent()) {
             isReversed = Optional.of(!isReversed.orElse(false));
         }
-        return new ColorSpec(scale, scheme, isReversed, label(plot, "colorLabel"));
+        return new ColorSpec(
+                scale,
+                chosen.or(() -> ColorScheme.named(usual)).orElseThrow(),
+                chosen.isPresent() || name.equals("ordinal"),
+                isReversed,
+                label("colorLabel"));
     }
 
-    private static Transform transform(Keys plot, String prefix) {
-        Map<String, Transform> transforms = Map.of(
-                "linear", Transform.LINEAR,
-                "log", new Transform.Log(),
-                "sqrt", new Transform.Power(0.5),
-                "pow",
-                        new Transform.Power(plot.get(prefix + "Exponent")
-                                .map(Node::positive)
-                                .orElse(1.0)),
-                "symlog",
-                        new Transform.Symlog(plot.get(prefix + "Constant")
-                                .map(Node::positive)
-                                .orElse(1.0)));
+    ScaleSpec scale(Aesthetic aesthetic) {
+        String prefix = aesthetic.id();
+        boolean isFacet = aesthetic == Aesthetic.FX || aesthetic == Aesthetic.FY;
+        boolean isSize = aesthetic == Aesthetic.R || aesthetic == Aesthetic.OPACITY;
+        String type = aesthetic == Aesthetic.COLOR
+                ? colorType()
+                : isSize
+                        ? type(prefix, CONTINUOUS + " identity", aesthetic == Aesthetic.R ? "sqrt" : "linear")
+                        : isFacet ? "band" : type(prefix, "ordinal categorical point band identity", "ordinal");
+        Optional<Node> written = plot.get(prefix + "Domain");
+        Optional<Node> domain = written.filter(node -> !node.isText("Fixed"));
+        domain.ifPresent(isSize ? ScaleReader::extent : Node::list);
+        ScaleSpec.Kind kind = KINDS.getOrDefault(type.replaceFirst("-.*", ""), ScaleSpec.Kind.USUAL);
+        if (aesthetic == Aesthetic.COLOR
+                && !plot.has("colorScale")
+                && (domain.filter(node -> node.list().size() != 2).isPresent()
+                        || plot.get("colorScheme")
+                                .filter(node -> scheme(node).isCategorical())
+                                .isPresent())) {
+            kind = ScaleSpec.Kind.CATEGORICAL;
+        }
+        if (isSize || aesthetic == Aesthetic.COLOR) {
+            // These scales always end at their domains.
+            plot.get(prefix + "Clamp")
+                    .filter(node -> !node.bool())
+                    .ifPresent(node -> warnings.ignore(node.place(), prefix + "Clamp: false"));
+        }
+        Optional<Node> range = isFacet
+                ? Optional.empty()
+                : plot.get(prefix + "Range").filter(node -> !node.list().isEmpty());
+        range.filter(node -> isSize && !isPair(node)).ifPresent(node -> {
+            throw node.expected("a list of two numbers");
+        });
+        Optional<Node> side = isFacet ? plot.find(prefix + "Axis") : Optional.empty();
+        side.filter(node -> node.isText("bottom") || node.isText("left") || node.isText("both"))
+                .ifPresent(node -> warnings.ignore(node.place(), "the side of facets' labels"));
+        Optional<String> general = isFacet ? label("facetLabel") : Optional.empty();
+        return new ScaleSpec(
+                kind,
+                isSize ? transform(prefix, type) : Transform.LINEAR,
+                domain,
+                written.isPresent(),
+                range,
+                aesthetic != Aesthetic.SYMBOL && plot.flag(prefix + "Reverse"),
+                aesthetic == Aesthetic.COLOR
+                        ? plot.get("colorN")
+                                .map(node -> (int) node.between(2, 100))
+                                .orElse(range.map(node -> node.list().size()).orElse(5))
+                        : 0,
+                label(prefix + "Label").or(() -> general),
+                plot.get(prefix + "TickFormat").flatMap(node -> TickLabels.read(node, warnings)),
+                side.filter(node -> node.isNull() || node.isText("false")).isEmpty());
+    }
+
+    /** A scheme that has a middle, or a pivot, calls for a diverging scale. */
+    private String colorType() {
+        boolean diverges = plot.has("colorPivot")
+                || plot.get("colorScheme")
+                        .filter(node -> DIVERGING_SCHEMES.contains(node.text().toLowerCase(Locale.ROOT)))
+                        .isPresent();
+        return type("color", COLORS, diverges ? "diverging" : "linear");
+    }
+
+    private String type(String prefix, String choices, String usual) {
+        Map<String, String> names = Stream.of(choices.split(" ")).collect(Collectors.toMap(name -> name, name -> name));
         return plot.get(prefix + "Scale")
-                .map(node -> node.oneOf("scale", transforms))
-                .orElse(Transform.LINEAR);
+                .map(node -> node.oneOf(prefix.equals("color") ? "colour scale" : "scale", names))
+                .orElse(usual);
     }
 
-    /** Position domains never follow a filter, so Mosaic's {@code Fixed} is what they do anyway. */
-    private static Optional<Node> domain(Keys plot, String key) {
-        return plot.get(key).filter(node -> key.equals("colorDomain") || !node.isText("Fixed"));
+    private Transform transform(String prefix, String type) {
+        double exponent = plot.get(prefix + "Exponent").map(Node::positive).orElse(1.0);
+        double constant = plot.get(prefix + "Constant").map(Node::positive).orElse(1.0);
+        return switch (type) {
+            case "log" -> new Transform.Log();
+            case "sqrt" -> new Transform.Power(0.5);
+            case "pow" -> new Transform.Power(exponent);
+            case "symlog" -> new Transform.Symlog(constant);
+            default -> Transform.LINEAR;
+        };
+    }
+
+    private Optional<String> label(String key) {
+        return plot.find(key).map(node -> node.isNull() ? "" : node.text());
+    }
+
+    private static boolean isPair(Node node) {
+        return node.items().size() == 2 && node.items().stream().allMatch(Node::isNumber);
     }
 
     private static Extent extent(Node domain) {
-        if (!(domain instanceof Node.Sequence ends) || ends.items().size() != 2) {
+        if (domain.items().size() != 2) {
             throw domain.expected("a list of two numbers");
         }
-        double first = ends.items().get(0).number();
-        double second = ends.items().get(1).number();
+        double first = domain.list().get(0).number();
+        double second = domain.list().get(1).number();
         if (first == second) {
             throw domain.place().error("the two ends of a domain must differ");
         }
@@ -108,28 +249,11 @@ final class ScaleReader {
         return domain.list().get(0).number() > domain.list().get(1).number();
     }
 
-    private static boolean isShown(Node side, Direction direction) {
-        String usualSide = direction.pick("bottom", "left");
-        if (side.isNull() || side.isText("false")) {
-            return false;
-        }
-        if (side.isText(usualSide) || side.isText("true")) {
-            return true;
-        }
-        throw side.expected(usualSide + " or null");
-    }
-
-    private static Optional<String> label(Keys plot, String key) {
-        return plot.find(key).map(node -> node.isNull() ? "" : node.text());
-    }
-
-    private static TickFormat tickFormat(Node node) {
-        return TickFormat.parse(node.text())
-                .orElseThrow(() -> node.expected("a number format such as s, d, \",.2f\" or \"%\""));
-    }
-
     private static ColorScheme scheme(Node node) {
         return ColorScheme.named(node.text())
+                .or(() -> Optional.ofNullable(REVERSED_SCHEMES.get(node.text().toLowerCase(Locale.ROOT)))
+                        .flatMap(ColorScheme::named)
+                        .map(ColorScheme::reversed))
                 .orElseThrow(
                         () -> node.place().error(Spelling.unknown("colour scheme", node.text(), ColorScheme.names())));
     }

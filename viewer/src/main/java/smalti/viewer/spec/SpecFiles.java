@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.Location;
 
-/** Tells a specification from a data file. */
+/** Tells a specification from a data file, and finds the files that one names. */
 public final class SpecFiles {
     private static final Set<String> LAYOUTS = Set.of("plot", "hconcat", "vconcat");
 
-    private static final Pattern YAML_LAYOUT = Pattern.compile("(?m)^(plot|[hv]concat):\\s");
+    private static final Pattern YAML_LAYOUT = Pattern.compile("(?m)^(plot|[hv]concat|input|mark):\\s");
     private static final Pattern JSON_START = Pattern.compile("\\s*\\{");
     private static final Pattern TABLE_FILE =
             Pattern.compile("\"?data\"?\\s*:\\s*\\{\\s*\"?\\w+\"?\\s*:\\s*\\{\\s*\"?file\\b");
@@ -40,6 +41,16 @@ public final class SpecFiles {
                 : YAML_LAYOUT.matcher(text).find();
     }
 
+    /** Beside the specification, or else in the working directory. */
+    public static Location locate(String file, Location specification) {
+        if (file.isEmpty() || file.indexOf('\0') >= 0) {
+            throw new SmaltiException("expected a file name");
+        }
+        Location beside = specification.sibling(file);
+        Location here = new Location(file);
+        return beside.exists() || !here.exists() ? beside : here;
+    }
+
     private static boolean hasSpecKeys(String text) {
         boolean found = false;
         try (JsonParser json = new JsonFactory().createParser(text)) {
@@ -54,6 +65,9 @@ public final class SpecFiles {
                         json.skipChildren().nextToken();
                     }
                 }
+                found |= value == JsonToken.VALUE_STRING
+                        && key.equals("$schema")
+                        && json.getText().contains("mosaic");
                 json.skipChildren();
             }
             return json.nextToken() == null

@@ -1,21 +1,31 @@
 package smalti.viewer.spec;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import smalti.engine.error.Spelling;
-import smalti.engine.rows.ReadOption;
-import smalti.engine.rows.ReadOptions;
+import smalti.engine.selection.Resolution;
 import smalti.engine.table.Location;
 
 /** Reads a Mosaic specification. Every mistake is reported with its place, before any data is touched. */
 public final class SpecReader {
+    private static final int MOST_PARTS = 1000;
 
-    private SpecReader() {}
+    private final Warnings warnings = new Warnings();
+    private final DataReader data;
+    private final ParamReader params;
+    private final PlotReader plots;
+    private int parts;
+
+    private SpecReader(Location source, Node.Mapping data, Node.Mapping params, Node.Mapping defaults) {
+        this.data = new DataReader(data, source, warnings);
+        this.params = new ParamReader(params);
+        this.plots = new PlotReader(defaults, this.data, this.params, warnings);
+    }
 
     public static DashboardSpec read(Path file) {
         return parse(Location.of(file), TextFiles.read(file));
@@ -29,28 +39,40 @@ public final class SpecReader {
         Function<String, Node.Mapping> section =
                 key -> document.get(key).map(Node::mapping).orElse(nothing);
         document.find("$schema");
-
-        // Mosaic lets meta hold anything.
+        // Mosaic lets meta and config hold anything.
         Keys meta = new Keys(section.apply("meta"));
+        Keys config = new Keys(section.apply("config"));
         Node.Mapping data = section.apply("data");
         Node.Mapping params = section.apply("params");
         Node.Mapping defaults = section.apply("plotDefaults");
         refuseMisspeltSection(document.rest());
-
-        List<TableSpec> tables = tables(data, source);
-        PlotReader plots = new PlotReader(defaults, tables);
-        Layout layout = layout(document.rest(), plots);
-        if (layout.plots().isEmpty()) {
+        config.get("extensions").filter(names -> !names.items().isEmpty()).ifPresent(names -> {
+            throw names.place().error("Smalti loads no DuckDB extensions, and this asks for " + Params.spelling(names));
+        });
+        SpecReader reader = new SpecReader(source, data, params, defaults);
+        config.rest()
+                .entries()
+                .forEach((key, entry) -> reader.warnings.ignore(entry.place(), "the setting \"" + key + "\""));
+        Layout layout = reader.layout(document.rest());
+        if (layout.parts().isEmpty()) {
             throw root.place().error("the specification has no plot");
         }
-        ParamReader declared = new ParamReader(params, plots);
+        reader.requireLegendsPlots(layout);
+        Map<String, Resolution> selections = reader.params.selections(
+                name -> (int) Pattern.compile(Pattern.quote("$" + name) + "(?![\\w-])")
+                        .matcher(text)
+                        .results()
+                        .count(),
+                reader.warnings);
         return new DashboardSpec(
                 meta.get("title").map(Node::text).orElse(source.name()),
                 meta.get("description").map(Node::text).orElse("").strip(),
-                tables,
-                declared.selections(),
-                declared.params(),
-                layout);
+                reader.data.spec(),
+                selections,
+                reader.params.params(),
+                layout,
+                new DashboardSpec.Document(source, text),
+                reader.warnings.all());
     }
 
     /** Said first, since the errors that follow from a missing section would point elsewhere. */
@@ -62,60 +84,52 @@ public final class SpecReader {
                         }));
     }
 
-    private static List<TableSpec> tables(Node.Mapping data, Location source) {
-        Map<String, TableSpec> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        data.entries().forEach((name, entry) -> {
-            Keys table = new Keys(entry.value());
-            Node file = table.require("file");
-            ReadOptions options = readOptions(table);
-            table.finish("table option");
-            if (tables.put(name, new TableSpec(name, locate(file, source), options, Optional.of(file.place())))
-                    != null) {
-                throw entry.place().error("two tables are named \"" + name + "\", and SQL ignores letter case");
-            }
-        });
-        return List.copyOf(tables.values());
+    private void requireLegendsPlots(Layout layout) {
+        Map<String, PlotSpec> byName = new HashMap<>();
+        layout.plots().forEach(plot -> byName.put(plot.name(), plot));
+        layout.parts().stream()
+                .filter(LegendSpec.class::isInstance)
+                .forEach(legend -> ((LegendSpec) legend).plot().oneOf("plot", byName));
     }
 
-    /** Beside the specification, or else in the working directory. */
-    private static Location locate(Node file, Location source) {
-        if (file.text().isEmpty() || file.text().indexOf('\0') >= 0) {
-            throw file.expected("a file name");
+    private Layout layout(Node.Mapping node) {
+        if (++parts > MOST_PARTS) {
+            throw node.place().error("the layout has more than " + MOST_PARTS + " parts");
         }
-        return file.place().blame(() -> {
-            Location beside = source.sibling(file.text());
-            Location here = new Location(file.text());
-            return beside.exists() || !here.exists() ? beside : here;
-        });
-    }
-
-    private static ReadOptions readOptions(Keys table) {
-        ReadOptions options = ReadOptions.NONE;
-        for (ReadOption option : ReadOption.values()) {
-            ReadOptions before = options;
-            options = table.get(option.id())
-                    .map(value -> value.place().blame(() -> before.with(option, value.text())))
-                    .orElse(before);
-        }
-        return options;
-    }
-
-    private static Layout layout(Node.Mapping node, PlotReader plots) {
         Keys keys = new Keys(node);
-        String kind = keys.requireOneOf(List.of("plot", "input", "hconcat", "vconcat", "hspace", "vspace"));
-        if (kind.equals("plot")) {
-            return plots.read(node);
-        }
-        if (kind.equals("input")) {
-            plots.inputs().add(keys.require("as"));
-            return InputSpec.read(keys);
-        }
-        keys.finish("key");
-        if (kind.endsWith("space")) {
-            return new Layout.Space(PlotReader.pixels(keys, "hspace", 0), PlotReader.pixels(keys, "vspace", 0));
-        }
-        List<Layout> children = new ArrayList<>();
-        keys.require(kind).list().forEach(child -> children.add(layout(child.mapping(), plots)));
-        return new Layout.Stack(kind.equals("hconcat") ? Direction.X : Direction.Y, children);
+        String kind =
+                keys.requireOneOf(List.of("plot", "mark", "input", "legend", "hconcat", "vconcat", "hspace", "vspace"));
+        return switch (kind) {
+            case "plot" -> plots.read(node);
+            case "mark" ->
+                plots.read(new Node.Mapping(
+                        node.place(),
+                        Map.of("plot", new Node.Entry(node.place(), new Node.Sequence(node.place(), List.of(node))))));
+            case "input" -> input(keys);
+            case "legend" -> plots.legend(keys, keys.require("for"));
+            case "hspace", "vspace" -> {
+                keys.finish("key");
+                yield new Layout.Space(keys.pixels("hspace", 0), keys.pixels("vspace", 0));
+            }
+            default -> {
+                keys.finish("key");
+                yield new Layout.Stack(
+                        kind.equals("hconcat") ? Direction.X : Direction.Y,
+                        keys.require(kind).list().stream()
+                                .map(child -> layout(child.mapping()))
+                                .toList());
+            }
+        };
+    }
+
+    private InputSpec input(Keys keys) {
+        Optional<String> target = keys.get("as").map(params::writes);
+        Optional<String> filter = keys.get("filterBy").map(params::reads);
+        Optional<String> table = keys.get("from").map(name -> data.table(References.bind(name, params.values())));
+        keys.peek("from")
+                .flatMap(References::nameOf)
+                .ifPresent(name ->
+                        warnings.add(keys.place(), "an input keeps the table that $" + name + " names at first"));
+        return new InputSpec(keys.require("input"), target, table, filter, keys.rest());
     }
 }

@@ -1,10 +1,15 @@
 package smalti.viewer.spec;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.UserFiles;
@@ -37,9 +42,22 @@ public final class TextFiles {
     /** A text as a specification spells it, whatever letters it has. */
     public static String quoted(String text) {
         return text.codePoints()
-                .mapToObj(letter -> letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\'
+                .mapToObj(letter -> (letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\')
+                                || Character.isLetter(letter)
+                                || letter == '°'
                         ? Character.toString(letter)
                         : "\\U%08x".formatted(letter))
                 .collect(Collectors.joining("", "\"", "\""));
+    }
+
+    /** One of this package's resources. */
+    static Properties properties(String resource) {
+        try (InputStream text = Objects.requireNonNull(TextFiles.class.getResourceAsStream(resource))) {
+            Properties properties = new Properties();
+            properties.load(text);
+            return properties;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
  * A number format in the common part of d3-format's notation: {@code [+][$][,][.precision][~][type]}.
  *
  * @param precision -1 where the ticks decide it
- * @param type {@code d}, {@code f}, {@code e}, {@code s} (SI prefix) or {@code %}
+ * @param type {@code d}, {@code f}, {@code e}, {@code s} (SI prefix), {@code %}, or with significant digits {@code r}, {@code g} or {@code p}
  */
 public record TickFormat(
-        boolean hasPlus, boolean hasDollar, boolean isGrouped, int precision, boolean isTrimmed, char type) {
+        boolean hasPlus, boolean hasDollar, boolean isGrouped, int precision, boolean isTrimmed, char type)
+        implements TickLabels {
     public static final TickFormat SI = parse("s").orElseThrow();
     public static final TickFormat EXPONENT = parse("e").orElseThrow();
     public static final TickFormat PLAIN = parse("f").orElseThrow();
@@ -24,7 +25,7 @@ public record TickFormat(
     private static final String PREFIXES = "yzafpnµm kMGTPEZY";
 
     static Optional<TickFormat> parse(String notation) {
-        Matcher parts = Pattern.compile("(\\+)?(\\$)?(,)?(?:\\.(\\d{1,2}))?(~)?([dfes%])?")
+        Matcher parts = Pattern.compile("(\\+)?(\\$)?(,)?(?:\\.(\\d{1,2}))?(~)?([dfes%pgr])?")
                 .matcher(notation);
         if (!parts.matches()) {
             return Optional.empty();
@@ -44,6 +45,8 @@ public record TickFormat(
         String digits = switch (type) {
             case 'd' -> digits(size.setScale(0, RoundingMode.HALF_UP));
             case '%' -> digits(withDecimals(size.movePointRight(2))) + "%";
+            case 'p' -> digits(significant(size.movePointRight(2), Math.max(0, precision))) + "%";
+            case 'r', 'g' -> digits(significant(size, Math.max(0, precision)));
             case 'e' -> withExponent(significant(size, precision < 0 ? 0 : precision + 1));
             case 's' -> withPrefix(significant(size, Math.max(0, precision)));
             default -> digits(withDecimals(size));

@@ -2,6 +2,8 @@ package smalti.viewer.widget;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.LayoutManager;
+import java.awt.event.ActionEvent;
+import javax.swing.AbstractAction;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -9,8 +11,12 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
 
 /** Makes Swing components in Smalti's style. Styles are FlatLaf's, so they follow the theme and the display scale. */
 public final class Widgets {
@@ -89,5 +95,37 @@ public final class Widgets {
     public static void showProgress(JProgressBar bar, double progress) {
         bar.setIndeterminate(Double.isNaN(progress));
         bar.setValue((int) Math.round(progress * bar.getMaximum()));
+    }
+
+    /** Has a key, named as {@link KeyStroke} reads it, run an action while the component has the focus. */
+    public static void bind(JComponent component, String key, Runnable action) {
+        KeyStroke stroke = KeyStroke.getKeyStroke(key);
+        component.getInputMap().put(stroke, key);
+        component.getActionMap().put(key, new AbstractAction() {
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                action.run();
+            }
+        });
+    }
+
+    /** Runs an action whenever the text changes. */
+    public static void onEdit(JTextComponent text, Runnable action) {
+        text.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                action.run();
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                action.run();
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {
+                // Only the colours have changed.
+            }
+        });
     }
 }

@@ -23,11 +23,11 @@ class ArrangementTest {
     }
 
     @Test
-    void plotsFillAnAreaInProportionAndGapsKeepTheirSize() {
+    void plotsAreStretchedAlikeAndGapsKeepTheirSize() {
         assertThat(Arrangement.filling(layout, new Rectangle(5, 5, 610, 301)))
                 .containsExactly(
                         new Rectangle(5, 5, 200, 151),
-                        new Rectangle(215, 5, 400, 151),
-                        new Rectangle(5, 156, 610, 150));
+                        new Rectangle(215, 5, 400, 120),
+                        new Rectangle(5, 156, 500, 150));
     }
 }

@@ -131,7 +131,7 @@ class FirstViewTest {
                             Samples.total(plot) == 300 || plot.spec().name().equals("kind"));
             assertThat(dashboard.plot("wide").spec().x().transform()).isInstanceOf(Transform.Log.class);
             Toggle kinds = (Toggle) dashboard.plot("kind").interactors().get(0);
-            kinds.set(kinds.named(dashboard.plot("kind").frame(), List.of("k1")));
+            kinds.picker().set(kinds.picker().named(List.of("k1")));
             dashboard.settle();
 
             assertThat(dashboard.plots())
@@ -154,5 +154,14 @@ class FirstViewTest {
                 .isFalse();
         assertThat(SpecFiles.recognises(Files.writeString(folder.resolve("b.txt"), "{\"vconcat\": [{\"plot\": [}")))
                 .isTrue();
+    }
+
+    @Test
+    void aRareWholeNumberGetsABarOfItsOwn() throws IOException {
+        try (Dashboard dashboard = Samples.open(Files.writeString(
+                folder.resolve("n.csv"), "n\n" + "1\n".repeat(620) + "2\n".repeat(377) + "3\n".repeat(3)))) {
+            assertThat(Samples.values(dashboard.plot("1")))
+                    .containsExactly(List.of(1.0, 2.0, 620.0), List.of(2.0, 3.0, 377.0), List.of(3.0, 4.0, 3.0));
+        }
     }
 }

@@ -68,8 +68,7 @@ hconcat:
     @Test
     void mistakesAreNamed() {
         assertThatThrownBy(() -> bars("y: {averge: x}", "")).hasMessageContaining("unknown aggregate");
-        assertThatThrownBy(() -> bars("y: x", "")).hasMessageContaining("expected an aggregate");
-        assertThatThrownBy(() -> bars("y: {sql: x}", "")).hasMessageContaining("GROUP BY");
+        assertThatThrownBy(() -> bars("y: {agg: x + sum(x)}", "").run()).hasMessageContaining("GROUP BY");
         assertThatThrownBy(() -> bars("y: {sum: x}", "yDomain: [a, b]")).hasMessageContaining("a list of two numbers");
         assertThatThrownBy(() -> bars("y: {sum: x}", "xScale: log")).hasMessageContaining("take no xScale");
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +62,13 @@ hconcat:
 
     private static TimeTicks ticks(Scripted view) {
         Scale scale = view.dashboard.plot("1").frame().x();
-        return TimeTicks.choose(scale, (Times) scale.notation(), label -> 7.0 * label.length(), new Extent(0, 640), 60);
+        return TimeTicks.choose(
+                scale,
+                (Times) scale.notation(),
+                Optional.empty(),
+                label -> 7.0 * label.length(),
+                new Extent(0, 640),
+                60);
     }
 
     private static double total(List<String> lines) {

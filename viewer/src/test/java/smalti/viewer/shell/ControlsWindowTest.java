@@ -63,8 +63,8 @@ vconcat:
                 .filter(Frame::isShowing)
                 .findFirst()
                 .orElseThrow());
-        Hand.await(() -> frame.getContentPane() instanceof DashboardPage);
-        page = (DashboardPage) frame.getContentPane();
+        Hand.await(() -> WindowFixture.content(frame) instanceof DashboardPage);
+        page = (DashboardPage) WindowFixture.content(frame);
         Hand.await(() -> page.dashboard().plots().stream()
                 .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
     }
@@ -87,7 +87,7 @@ vconcat:
     }
 
     private void slide(int number, double from, double to) {
-        Slider slider = page.dashboard().controls().sliders().get(number);
+        Slider slider = page.dashboard().controls().all(Slider.class).get(number);
         moveTo(() -> slider.pointOf(from));
         hand.press();
         moveTo(() -> slider.pointOf(to));

@@ -56,9 +56,8 @@ class SourcesWindowTest extends WindowFixture {
 
     private void awaitNextPage() {
         DashboardPage before = page;
-        await(() -> frame.getContentPane() instanceof DashboardPage
-                && !frame.getContentPane().equals(before));
-        page = (DashboardPage) frame.getContentPane();
+        await(() -> content(frame) instanceof DashboardPage && !content(frame).equals(before));
+        page = (DashboardPage) content(frame);
         await(() -> page.dashboard().plots().stream()
                 .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
         settle();

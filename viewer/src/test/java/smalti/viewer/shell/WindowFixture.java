@@ -4,6 +4,7 @@ import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
@@ -62,8 +63,8 @@ abstract class WindowFixture {
 
     void open(Path file, double scale) throws AWTException {
         start(Source.ofFile(file), scale);
-        await(() -> frame.getContentPane() instanceof DashboardPage);
-        page = (DashboardPage) frame.getContentPane();
+        await(() -> content(frame) instanceof DashboardPage);
+        page = (DashboardPage) content(frame);
         await(() -> page.dashboard().plots().stream()
                 .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
         settle();
@@ -145,5 +146,10 @@ abstract class WindowFixture {
                     .forEach(item -> ((JMenuItem) item).doClick(0));
             return text;
         });
+    }
+
+    /** The page that the window shows. */
+    static Component content(JFrame frame) {
+        return ((BorderLayout) frame.getContentPane().getLayout()).getLayoutComponent(BorderLayout.CENTER);
     }
 }

@@ -148,7 +148,7 @@ class WindowTest extends WindowFixture {
         await(() -> descendants(frame)
                 .anyMatch(part -> part instanceof JProgressBar bar && bar.getPercentComplete() == 0.25));
 
-        Point cancel = onSwing(() -> descendants(frame.getContentPane())
+        Point cancel = onSwing(() -> descendants(content(frame))
                 .filter(JButton.class::isInstance)
                 .findFirst()
                 .orElseThrow()
