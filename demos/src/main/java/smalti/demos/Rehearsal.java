@@ -23,8 +23,10 @@ final class Rehearsal {
         Path folder = ScratchFolder.create(Terminal.standard());
         String stars = folder.resolve("stars.parquet").toString();
         String flights = folder.resolve("flights.parquet").toString();
+        String proteins = folder.resolve("proteins.parquet").toString();
         String picture = folder.resolve("picture.png").toString();
         run("generate", "gaia", "--rows", ROWS, "-o", stars);
+        run("generate", "proteins", "--rows", "5000", "-o", proteins);
         run("generate", "flights", "--rows", ROWS, "-o", flights);
         run(
                 "render",
@@ -37,6 +39,7 @@ final class Rehearsal {
                 "-o",
                 picture);
         run("render", "demo:airlines", "--data", flights, "--no-cache", "--do=values 1", "-o", picture);
+        run("render", "demo:proteins", "--data", proteins, "--no-cache", "-o", picture);
         run("render", stars, "--no-cache", "-o", picture);
         run(
                 "render",

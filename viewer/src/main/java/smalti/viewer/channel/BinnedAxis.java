@@ -70,6 +70,11 @@ public final class BinnedAxis {
         return binning.covering(encoding.extent().union(frame.scale(direction).domain()));
     }
 
+    /** Where an edge of its bins lies on the axis. */
+    public double edge(Bins bins, int index) {
+        return binning.edge(bins, index);
+    }
+
     /** Replaces the numbers of bins by their edges. The rows that are in none are left out. */
     public Rows withEdges(Rows rows, Bins bins) {
         Column all = rows.column(direction.id());

@@ -66,7 +66,7 @@ public record Channel(Field field, Level level, boolean isCount, boolean isCateg
 
     public Column read(Batch answer, String name) {
         return isCategorical
-                ? Column.ofCategories(answer, name, field.isNumeric())
+                ? Column.ofCategories(answer, name, (Bands) notation())
                 : Column.ofNumbers(answer, name, field.notation());
     }
 }

@@ -11,6 +11,8 @@ import smalti.engine.sql.Expr;
 import smalti.engine.sql.Frame;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
+import smalti.viewer.axis.Notation;
+import smalti.viewer.plot.Field;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
 import smalti.viewer.spec.Numbers;
@@ -88,6 +90,16 @@ record Functions(Transforms transforms, Keys options) {
         Expr value = new Expr.Aggregate(function, arguments, options.flag("distinct"), Sql.TRUE);
         if (value.equals(Sql.count())) {
             return Channel.COUNT;
+        }
+        // Asking the database takes a few milliseconds.
+        if (name.equals("count")
+                ? given.size() == 1
+                : OF_NUMBERS.containsKey(name) && given.get(0).level() == Channel.Level.ROW) {
+            return new Channel(
+                    new Field(label, value, name.equals("count") ? "BIGINT" : "DOUBLE", Notation.plain()),
+                    Channel.Level.AGGREGATE,
+                    name.equals("count"),
+                    false);
         }
         return new Channel(
                 transforms

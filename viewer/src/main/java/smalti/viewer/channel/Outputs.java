@@ -6,17 +6,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Batch;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
+import smalti.viewer.axis.Bands;
+import smalti.viewer.supply.Column;
 import smalti.viewer.supply.Rows;
 
-/** The query for some channels, which groups by the rest if any is an aggregate, and the reading of its answer. */
-public record Outputs(Map<String, Channel> channels) {
-    public Outputs {
-        channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
+/** The query for some channels, which groups by the rest if any is an aggregate, and the reading of its answer. Thread-safe. */
+public final class Outputs {
+    private final Map<String, Channel> channels;
+
+    /** For each channel, the first that has the same value, whose column it shares. */
+    private final Map<String, String> columns = new HashMap<>();
+
+    /** The categories of the last answer, which the next mostly has again. */
+    private final Map<String, Bands> categories = new ConcurrentHashMap<>();
+
+    public Outputs(Map<String, Channel> channels) {
+        this.channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
+        Map<Expr, String> firsts = new HashMap<>();
+        this.channels.forEach(
+                (name, channel) -> columns.put(name, firsts.computeIfAbsent(channel.selected(), unused -> name)));
+    }
+
+    public Map<String, Channel> channels() {
+        return channels;
     }
 
     public Outputs with(String name, Channel channel) {
@@ -69,11 +88,7 @@ public record Outputs(Map<String, Channel> channels) {
 
     /** Channels with equal values share one column. */
     public String nameOf(String name) {
-        Expr value = channel(name).selected();
-        return channels.keySet().stream()
-                .filter(other -> channel(other).selected().equals(value))
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(columns.get(name), name);
     }
 
     public Query query(Query rows) {
@@ -91,16 +106,25 @@ public record Outputs(Map<String, Channel> channels) {
     }
 
     public Rows read(Batch answer) {
-        Rows rows = Rows.of(answer.rowCount());
-        Map<Expr, String> names = new HashMap<>();
-        for (Map.Entry<String, Channel> entry : channels.entrySet()) {
-            rows = rows.with(
-                    entry.getKey(),
-                    entry.getValue()
-                            .read(
-                                    answer,
-                                    names.computeIfAbsent(entry.getValue().selected(), unused -> entry.getKey())));
-        }
-        return rows;
+        Map<String, Column> read = new LinkedHashMap<>();
+        channels.forEach((name, channel) -> {
+            Column column = channel.isCategorical()
+                    ? Column.ofCategories(answer, nameOf(name), categories.computeIfAbsent(name, unused ->
+                            (Bands) channel.notation()))
+                    : channel.read(answer, nameOf(name));
+            column.bands().ifPresent(bands -> categories.put(name, bands));
+            read.put(name, column);
+        });
+        return Rows.of(answer.rowCount(), read);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Outputs that && channels.equals(that.channels);
+    }
+
+    @Override
+    public int hashCode() {
+        return channels.keySet().hashCode();
     }
 }

@@ -1,5 +1,6 @@
 package smalti.viewer.input;
 
+import java.util.List;
 import java.util.OptionalInt;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
@@ -27,6 +28,8 @@ record Values(Query rows, Field column, OptionalInt most) implements Supply.Ques
 
     @Override
     public Bands read(Batch answer, Scope scope) {
-        return Column.ofCategories(answer, "value", column.isNumeric()).bands().orElseThrow();
+        return Column.ofCategories(answer, "value", new Bands(List.of(), column.isNumeric()))
+                .bands()
+                .orElseThrow();
     }
 }

@@ -41,6 +41,8 @@ final class Shown {
     private final Optional<Rows> first;
     private final Map<String, Bands> bands = new HashMap<>();
     private final Map<Aesthetic, Optional<Usage>> usages = new EnumMap<>(Aesthetic.class);
+    private final Map<Direction, Optional<Encoding>> encodings = new EnumMap<>(Direction.class);
+    private final Map<Direction, Optional<Encoding>> encodingsWithTotal = new EnumMap<>(Direction.class);
     private Optional<String> failure = Optional.empty();
     private final long leftOut;
 
@@ -95,6 +97,11 @@ final class Shown {
 
     /** {@code withTotal} makes room for the bars of all rows too. */
     Optional<Encoding> encoding(Direction direction, boolean withTotal) {
+        return (withTotal ? encodingsWithTotal : encodings)
+                .computeIfAbsent(direction, unused -> findEncoding(direction, withTotal));
+    }
+
+    private Optional<Encoding> findEncoding(Direction direction, boolean withTotal) {
         return drawing.source()
                 .axis(direction)
                 .or(() -> namesAlong(direction).stream()

@@ -26,9 +26,9 @@ interface Emphasis extends Supply.Question<Rows> {
     }
 
     /** By the answer itself, since the condition may have changed while it was worked out. */
-    static Rows read(Outputs outputs, Batch answer) {
+    default Rows read(Outputs outputs, Batch answer) {
         Rows rows = outputs.read(answer);
-        return answer.columnNames().contains(Rows.LIT)
+        return emphasis().isPresent() && answer.columnNames().contains(Rows.LIT)
                 ? rows.with(Rows.LIT, Column.ofNumbers(answer, Rows.LIT, Notation.plain()))
                 : rows;
     }

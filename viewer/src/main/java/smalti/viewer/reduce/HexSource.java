@@ -39,7 +39,7 @@ public final class HexSource implements RowSource {
 
         @Override
         public Rows read(Batch answer, Scope scope) {
-            Rows all = Emphasis.read(keyed(), answer);
+            Rows all = read(keyed(), answer);
             Rows sorted = all.sorted(all.order(source.outputs.keys()));
             IntToDoubleFunction across = row -> sorted.column("x").at(row) * source.lattice.width() / 2;
             IntToDoubleFunction down = row -> sorted.column("y").at(row) * source.lattice.rowHeight();

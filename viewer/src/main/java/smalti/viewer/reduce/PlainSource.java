@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.scale.Bins;
 import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.Param;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.viewer.axis.Figures;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.channel.BinnedAxis;
 import smalti.viewer.channel.Channel;
 import smalti.viewer.channel.MarkContext;
@@ -22,6 +23,7 @@ import smalti.viewer.channel.Outputs;
 import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
+import smalti.viewer.supply.Column;
 import smalti.viewer.supply.Rows;
 import smalti.viewer.supply.Supply;
 
@@ -30,11 +32,12 @@ public final class PlainSource implements RowSource {
     /** Each takes about a hundred bytes until it is drawn. */
     private static final int MOST_ROWS = 10_000_000;
 
-    private record Question(PlainSource source, Map<Direction, Expr.Bin> bins, Optional<Param<Expr>> emphasis)
+    private record Question(
+            PlainSource source, Map<Direction, Expr.Bin> bins, Outputs outputs, Optional<Param<Expr>> emphasis)
             implements Emphasis {
         @Override
         public Query query(Expr filter) {
-            Outputs outputs = binned();
+
             Query query = asking(outputs).query(source.context.rows().where(filter));
             if (outputs.aggregates()) {
                 return query;
@@ -51,7 +54,7 @@ public final class PlainSource implements RowSource {
                 throw new SmaltiException("a mark can draw " + Figures.rows(MOST_ROWS)
                         + ", and this has more; a raster or a hexbin takes any number");
             }
-            return withEdges(Emphasis.read(binned(), answer));
+            return withEdges(read(outputs, answer));
         }
 
         /** A histogram of counts, straight from its cube. */
@@ -64,21 +67,31 @@ public final class PlainSource implements RowSource {
             int[] inside =
                     new int[Objects.requireNonNull(bins.get(direction)).bins().count()];
             counts.copyInside(inside);
-            int[] taken = IntStream.range(0, inside.length)
-                    .filter(bin -> inside[bin] > 0)
-                    .toArray();
-            return Optional.of(withEdges(Rows.of(taken.length)
-                    .with(direction.id(), row -> taken[row])
-                    .with(direction.other().id(), row -> inside[taken[row]])
-                    .leavingOut(counts.outside())));
-        }
-
-        private Outputs binned() {
-            Outputs outputs = source.outputs;
-            for (Map.Entry<Direction, Expr.Bin> axis : bins.entrySet()) {
-                outputs = outputs.with(axis.getKey().id(), Channel.own(axis.getValue(), Channel.Level.ROW));
+            int taken = 0;
+            for (int count : inside) {
+                taken += count > 0 ? 1 : 0;
             }
-            return outputs;
+            double[][] columns = new double[3][taken];
+            Bins cut = Objects.requireNonNull(bins.get(direction)).bins();
+            BinnedAxis axis = Objects.requireNonNull(source.axes.get(direction));
+            for (int bin = 0, row = 0; bin < inside.length; bin++) {
+                if (inside[bin] > 0) {
+                    columns[0][row] = axis.edge(cut, bin);
+                    columns[1][row] = axis.edge(cut, bin + 1);
+                    columns[2][row++] = inside[bin];
+                }
+            }
+            Notation notation = axis.encoding().notation();
+            return Optional.of(Rows.of(
+                            taken,
+                            Map.of(
+                                    direction.pick("x1", "y1"),
+                                    new Column(columns[0], notation),
+                                    direction.pick("x2", "y2"),
+                                    new Column(columns[1], notation),
+                                    direction.other().id(),
+                                    new Column(columns[2], Notation.plain())))
+                    .leavingOut(counts.outside()));
         }
 
         private Rows withEdges(Rows read) {
@@ -152,6 +165,10 @@ public final class PlainSource implements RowSource {
     private Supply.Question<Rows> question(PlotFrame frame, Optional<Param<Expr>> emphasis) {
         Map<Direction, Expr.Bin> bins = new EnumMap<>(Direction.class);
         axes.forEach((direction, axis) -> bins.put(direction, axis.bins(frame)));
-        return new Question(this, bins, emphasis);
+        Outputs binned = outputs;
+        for (Map.Entry<Direction, Expr.Bin> axis : bins.entrySet()) {
+            binned = binned.with(axis.getKey().id(), Channel.own(axis.getValue(), Channel.Level.ROW));
+        }
+        return new Question(this, bins, binned, emphasis);
     }
 }

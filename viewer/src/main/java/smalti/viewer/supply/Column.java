@@ -1,8 +1,9 @@
 package smalti.viewer.supply;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,23 +46,31 @@ public final class Column {
         });
     }
 
-    /** From a column of text. NULL is a category like any other. */
-    public static Column ofCategories(Batch batch, String name, boolean areNumbers) {
+    /** From a column of text, in which NULL is a category like any other. {@code known} is kept if it has them all. */
+    public static Column ofCategories(Batch batch, String name, Bands known) {
         FieldVector texts = batch.column(name);
-        Map<Optional<String>, Integer> seen = new LinkedHashMap<>();
-        int[] firstSeen = new int[batch.rowCount()];
-        for (int row = 0; row < firstSeen.length; row++) {
+        Map<Optional<String>, Integer> seen = new HashMap<>();
+        List<Category> categories = new ArrayList<>();
+        double[] positions = new double[batch.rowCount()];
+        boolean areKnown = true;
+        for (int row = 0; row < positions.length; row++) {
             Optional<String> text = texts instanceof VarCharVector bytes && !bytes.isNull(row)
                     ? Optional.of(new String(bytes.get(row), StandardCharsets.UTF_8))
                     : batch.text(name, row);
-            firstSeen[row] = seen.computeIfAbsent(text, unused -> seen.size());
+            Integer earlier = seen.get(text);
+            positions[row] = earlier == null ? categories.size() : earlier;
+            if (earlier == null) {
+                Category category = text.isEmpty() ? Category.NULL : Category.of(text.get(), known.areNumbers());
+                seen.put(text, categories.size());
+                categories.add(category);
+                areKnown &= known.indexOf(category) >= 0;
+            }
         }
-        List<Category> categories = seen.keySet().stream()
-                .map(text -> text.map(word -> Category.of(word, areNumbers)).orElse(Category.NULL))
-                .toList();
-        Bands bands = new Bands(categories, areNumbers);
-        int[] positions = categories.stream().mapToInt(bands::indexOf).toArray();
-        return of(firstSeen.length, bands, row -> positions[firstSeen[row]]);
+        Bands bands = areKnown ? known : new Bands(categories, known.areNumbers());
+        int[] places = new int[categories.size()];
+        Arrays.setAll(places, index -> bands.indexOf(categories.get(index)));
+        Arrays.setAll(positions, row -> places[(int) positions[row]]);
+        return new Column(positions, bands);
     }
 
     public int size() {

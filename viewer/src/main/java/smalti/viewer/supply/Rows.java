@@ -42,6 +42,11 @@ public final class Rows {
         return new Rows(size, Map.of(), 0);
     }
 
+    /** Takes over the map. */
+    public static Rows of(int size, Map<String, Column> columns) {
+        return new Rows(size, columns, 0);
+    }
+
     public int size() {
         return size;
     }
