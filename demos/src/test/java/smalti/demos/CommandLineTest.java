@@ -144,7 +144,7 @@ class CommandLineTest {
             1 | --data     | t=absent.csv    | no such file: absent.csv
             1 | --script   | absent.txt      | no such file: absent.txt
             1 | -o         | absent/a.png    | there is no folder
-            1 | -o         | a.svg           | pictures are PNG files
+            1 | -o         | a.jpg           | pictures are PNG or SVG files
             2 | --route    | cub             | did you mean "cube"?
             2 | --size     | 100             | expected WIDTHxHEIGHT
             2 | --memory   | 1k              | at least 128m

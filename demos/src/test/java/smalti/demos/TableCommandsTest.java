@@ -169,7 +169,12 @@ class TableCommandsTest {
                         .mapToLong(line -> Long.parseLong(line.split(",", -1)[2]))
                         .sum())
                 .isEqualTo(missing);
-        assertThat(Run.of("render", file, "--do", "values " + plot).sums().get(0))
+        Run values = Run.of("render", file, "--do", "values " + plot);
+        // Few rows are dots, and many are counted in cells.
+        assertThat(
+                        values.out().startsWith("x1,")
+                                ? values.sums().get(0)
+                                : values.out().strip().lines().count() - 1)
                 .isBetween(rows * 9 / 10, rows);
     }
 }

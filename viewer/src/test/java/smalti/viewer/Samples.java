@@ -64,8 +64,11 @@ public final class Samples {
     }
 
     public static Dashboard open(Path source) {
-        Dashboard dashboard =
-                Dashboard.open(Source.ofFile(source), OpenOptions.standard(false), new WorkHandle(), stage -> {});
+        return open(Source.ofFile(source));
+    }
+
+    public static Dashboard open(Source source) {
+        Dashboard dashboard = Dashboard.open(source, OpenOptions.standard(false), new WorkHandle(), stage -> {});
         dashboard.request();
         dashboard.settle();
         return dashboard;

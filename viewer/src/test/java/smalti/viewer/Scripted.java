@@ -18,6 +18,7 @@ import smalti.glrender.cpu.CpuRenderer;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.Source;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.script.Script;
 import smalti.viewer.script.Stage;
@@ -35,6 +36,10 @@ public final class Scripted implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    public Scripted(Source source) {
+        dashboard = Samples.open(source);
     }
 
     public static Scripted overCsv(Path folder, String csv, String layout) {

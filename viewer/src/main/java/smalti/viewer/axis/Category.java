@@ -2,8 +2,10 @@ package smalti.viewer.axis;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Nodes;
 import smalti.viewer.spec.Numbers;
 
 /** One value of a column that is shown as bands, as text. Empty for NULL. */
@@ -21,6 +23,21 @@ public record Category(Optional<String> text) {
         return value.isNull()
                 ? NULL
                 : of(value instanceof Node.Scalar scalar ? scalar.written() : value.text(), isNumber);
+    }
+
+    /** Tuples as they are stored. */
+    public static Node write(List<List<Category>> tuples) {
+        return Nodes.of(tuples.stream()
+                .map(tuple -> tuple.stream().map(Category::text).toList())
+                .toList());
+    }
+
+    /** Reads stored tuples of so many values. */
+    public static List<List<Category>> read(Node tuples, int size) {
+        return tuples.list().stream()
+                .map(tuple ->
+                        tuple.list(size).stream().map(value -> of(value, false)).toList())
+                .toList();
     }
 
     /** Ascending, with NULL last. */

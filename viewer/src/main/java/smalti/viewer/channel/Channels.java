@@ -11,10 +11,12 @@ import smalti.engine.error.Spelling;
 import smalti.engine.selection.TimeField;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
+import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
 import smalti.viewer.glyph.Ink;
 import smalti.viewer.plot.Field;
 import smalti.viewer.spec.Aesthetic;
+import smalti.viewer.spec.AxisSpec;
 import smalti.viewer.spec.CssColors;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
@@ -44,7 +46,7 @@ public record Channels(Keys options, MarkContext context) {
 
     /** Categories, unless it gives numbers or times on an axis that is continuous. */
     public Channel position(Direction direction, Node node) {
-        Channel channel = transforms().read(node);
+        Channel channel = coerced(direction, transforms().read(node));
         boolean isContinuous =
                 !context.plot().axis(direction).isDiscrete() && (channel.field().isNumeric() || channel.isTime());
         return isContinuous ? continuous(direction, channel, node) : channel.asCategories();
@@ -52,7 +54,8 @@ public record Channels(Keys options, MarkContext context) {
 
     /** A number or a time in each row, or throws. */
     public Field measured(Direction direction, Node node) {
-        return continuous(direction, transforms().ofRow(node), node).field();
+        return continuous(direction, coerced(direction, transforms().ofRow(node)), node)
+                .field();
     }
 
     /** Those of the channels that any mark takes, and of {@code more}, that the options give and that are no constants. */
@@ -67,7 +70,7 @@ public record Channels(Keys options, MarkContext context) {
                 .ifPresent(extra -> extra.mapping()
                         .entries()
                         .forEach((name, entry) -> channels.put(
-                                EXTRA + name, style(EXTRA, entry.value()).labelled(name))));
+                                EXTRA + name, style(EXTRA, entry.value()).labelled(name.strip()))));
         return channels;
     }
 
@@ -91,7 +94,7 @@ public record Channels(Keys options, MarkContext context) {
         if (name.equals("filter")) {
             return Channel.own(Sql.cast(Sql.cast(field.value(), SqlType.BOOLEAN), SqlType.INTEGER), channel.level());
         }
-        if (name.matches("r|rotate|fontSize|strokeWidth|.*[oO]pacity")) {
+        if (name.matches("r|size|rotate|fontSize|strokeWidth|.*[oO]pacity")) {
             return transforms().numeric(channel, node);
         }
         // As text, a large whole number keeps all its digits.
@@ -104,6 +107,19 @@ public record Channels(Keys options, MarkContext context) {
             return channel.asCategories();
         }
         return channel.isTime() ? timed(channel, Instant.EPOCH) : channel;
+    }
+
+    /** Text on a scale that is said to be of numbers or of times is read as these. A text that is none is an error. */
+    private Channel coerced(Direction direction, Channel channel) {
+        AxisSpec.Kind kind = context.plot().axis(direction).kind();
+        Field text = channel.field();
+        if (!text.type().equals("VARCHAR") || (kind != AxisSpec.Kind.NUMBERS && kind != AxisSpec.Kind.TIMES)) {
+            return channel;
+        }
+        String type = kind == AxisSpec.Kind.TIMES ? "TIMESTAMP" : "DOUBLE";
+        return Channel.of(
+                new Field(text.label(), Sql.cast(text.value(), new SqlType(type)), type, Notation.plain()),
+                channel.level());
     }
 
     private Channel continuous(Direction direction, Channel channel, Node node) {

@@ -78,9 +78,11 @@ record Functions(Transforms transforms, Keys options) {
                     new Expr.Window(
                             function,
                             arguments,
-                            partition.stream().map(key -> key.field().value()).toList(),
+                            partition.stream()
+                                    .map(key -> keyOf(key, isOverGroups))
+                                    .toList(),
                             order.stream()
-                                    .map(key -> Query.Order.by(key.field().value()))
+                                    .map(key -> Query.Order.by(keyOf(key, isOverGroups)))
                                     .toList(),
                             frame),
                     label,
@@ -108,6 +110,13 @@ record Functions(Transforms transforms, Keys options) {
                 Channel.Level.AGGREGATE,
                 name.equals("count"),
                 false);
+    }
+
+    /** A mark groups by the number that stands for a time, so a group's time itself must be an aggregate. */
+    private static Expr keyOf(Channel key, boolean isOverGroups) {
+        return isOverGroups && key.isTime() && key.level() == Channel.Level.ROW
+                ? Sql.aggregate("min", key.field().value())
+                : key.field().value();
     }
 
     private List<Channel> fields(String key) {

@@ -37,6 +37,12 @@ public final class DashboardOptions {
     private List<String> data = new ArrayList<>();
 
     @Option(
+            names = "--layout",
+            paramLabel = "EXPRESSION",
+            description = "Show a table in these panes, as in 'G(T(scatter, a, b), T(hist, c))'.")
+    private @Nullable String layout;
+
+    @Option(
             names = "--size",
             paramLabel = "WxH",
             converter = Converters.Size.class,
@@ -124,7 +130,7 @@ public final class DashboardOptions {
     /** The same. One that {@code isInteractive} shows partial pictures and builds in the background, as in a window. */
     public Dashboard open(Source source, boolean isInteractive, Terminal terminal) {
         Dashboard dashboard = terminal.withProgress(
-                handle -> Dashboard.open(source, openOptions(isInteractive), handle, terminal::say));
+                handle -> Dashboard.open(arranged(source), openOptions(isInteractive), handle, terminal::say));
         dashboard.notes().forEach(terminal::say);
         dashboard.setTheme(Objects.requireNonNullElse(theme, Theme.LIGHT));
         if (size != null) {
@@ -184,7 +190,11 @@ public final class DashboardOptions {
                 Optional.ofNullable(scale),
                 renderers(terminal),
                 openOptions(true));
-        Shell.start(window, application::home, source).join();
+        Shell.start(window, application::home, source.map(this::arranged)).join();
+    }
+
+    private Source arranged(Source source) {
+        return layout == null ? source : source.arranged(layout);
     }
 
     private OpenOptions openOptions(boolean isInteractive) {

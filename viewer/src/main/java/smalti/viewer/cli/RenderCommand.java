@@ -32,6 +32,7 @@ import smalti.viewer.script.Step;
             "  values PLOT [N]            Print the data of its Nth mark as CSV",
             "  export PLOT FILE           Write its selected rows as .csv or .parquet",
             "  shot FILE                  Write the picture",
+            "  save FILE                  Write the panes as .smalti, or as .yaml for Mosaic",
             "%nExample:",
             "  smalti render demo:gaia --do 'brush parallax 5 10' -o nearby.png"
         })
@@ -46,7 +47,7 @@ public final class RenderCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the last picture to this PNG file.")
+            description = "Write the last picture to this PNG or SVG file.")
     private @Nullable Path output;
 
     @Mixin

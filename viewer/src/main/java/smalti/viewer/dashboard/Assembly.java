@@ -133,6 +133,14 @@ final class Assembly {
                         plot.marks().stream().flatMap(mark -> References.in(mark.options()).stream())))
                 .filter(spec.selections()::containsKey)
                 .forEach(name -> params.putIfAbsent(name, new Param<>(Params.NOTHING)));
+        // A list does not follow another, since two could hold each other.
+        spec.params()
+                .lists()
+                .forEach((name, list) -> References.in(list).stream()
+                        .filter(item -> !spec.params().lists().containsKey(item))
+                        .flatMap(item -> Stream.ofNullable(params.get(item)))
+                        .forEach(item -> item.addListener(() -> Objects.requireNonNull(params.get(name))
+                                .set(References.bind(list, Params.valuesOf(params))))));
         params.values().forEach(param -> param.addListener(shared.onChange()));
     }
 
@@ -153,15 +161,11 @@ final class Assembly {
                 .map(from -> Optional.ofNullable(tables.byName().get(from))
                         .orElseThrow(() ->
                                 input.type().place().error("an input reads a table, not a recording or an image")));
+        Wiring wiring = wiring("(" + input.type().text() + ")", input.filterBy());
+        input.highlightBy().map(this::selection).ifPresent(wiring::highlightBy);
         return Inputs.create(
                 input,
-                new InputContext(
-                        shared.engine(),
-                        name,
-                        link(name),
-                        table,
-                        wiring("(" + input.type().text() + ")", input.filterBy()),
-                        loading.handle()),
+                new InputContext(shared.engine(), name, link(name), table, wiring, loading.handle()),
                 Params.valuesOf(params),
                 warnings);
     }

@@ -28,14 +28,17 @@ import smalti.tiles.array.Recording;
 import smalti.tiles.pyramid.Preparation;
 import smalti.tiles.pyramid.TileScheduler;
 import smalti.tiles.pyramid.TileSettings;
+import smalti.viewer.geo.SkyChoice;
 import smalti.viewer.input.Control;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.pane.PaneTree;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
 import smalti.viewer.spec.Layout;
 import smalti.viewer.spec.PlotSpec;
+import smalti.viewer.workspace.PaneSpecs;
 
 /** An open dashboard with an engine of its own. Opened and closed on any thread, and otherwise owned by the UI thread. */
 public final class Dashboard implements AutoCloseable {
@@ -54,6 +57,9 @@ public final class Dashboard implements AutoCloseable {
     private final Controls controls;
     private final Optional<RowCounter> rowCounter;
     private final Exports exports;
+    private final SkyChoice skyChoice;
+    private final Optional<PaneBoard> panes;
+    private final Optional<PaneTree> firstPanes;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
     private Layout layout;
@@ -68,6 +74,7 @@ public final class Dashboard implements AutoCloseable {
         OpenOptions options = loading.options();
         this.engine = engine;
         this.tiles = tiles;
+        this.skyChoice = options.maps();
         this.conditioning =
                 new Param<>(loading.earlier().map(Dashboard::conditioning).orElse(options.conditioning()));
         this.spec = source.describe(loading).withFiles(options.files());
@@ -79,12 +86,25 @@ public final class Dashboard implements AutoCloseable {
         this.filesOfSql = loading.filesOfSql();
         this.warnings = Stream.concat(spec.warnings().stream(), assembly.warnings().stream())
                 .toList();
-        this.notes = Stream.concat(loading.notes().stream(), warnings.stream()).toList();
+
         this.timeOrigins = assembly.timeOrigins();
         this.plots = assembly.plots();
         this.controls = assembly.makeControls();
         this.rowCounter = assembly.makeRowCounter();
         this.exports = assembly.makeExports(this::refuseToOverwriteData);
+        this.panes = loading.panes().map(opened -> new PaneBoard(opened, plots, controls.all()));
+        this.firstPanes = panes.map(PaneBoard::panes);
+        // After a refresh the views and selections are the earlier dashboard's.
+        List<String> dropped = panes.filter(unused -> loading.earlier().isEmpty())
+                .map(PaneBoard::restore)
+                .orElse(List.of());
+        this.notes = Stream.of(
+                        loading.notes(),
+                        warnings,
+                        loading.panes().map(opened -> opened.specs().remarks()).orElse(List.of()),
+                        dropped)
+                .flatMap(List::stream)
+                .toList();
         this.layout = sizedLayout();
         this.size = naturalSize();
         place();
@@ -148,6 +168,21 @@ public final class Dashboard implements AutoCloseable {
 
     public List<Plot> plots() {
         return plots;
+    }
+
+    /** Present for a table that is shown in panes. */
+    public Optional<PaneBoard> panes() {
+        return panes;
+    }
+
+    /** Its panes as they were opened. Thread-safe. */
+    Optional<PaneTree> firstPanes() {
+        return firstPanes;
+    }
+
+    /** How its sky maps were asked for, whatever their specification says. */
+    public SkyChoice skyChoice() {
+        return skyChoice;
     }
 
     public Controls controls() {
@@ -217,15 +252,23 @@ public final class Dashboard implements AutoCloseable {
                 .toList();
     }
 
-    /** Each brush's range, in words. */
-    public List<String> describeBrushes() {
+    /** What one brush, pick or legend selects, in words, and the way to let it go. */
+    public record Filter(String description, Runnable clear) {}
+
+    public List<Filter> filters() {
         return Stream.concat(
                         plots.stream()
                                 .flatMap(plot -> plot.interactors().stream())
-                                .map(Interactor::describe),
-                        controls.all().stream().map(Control::describe))
+                                .map(brush -> brush.describe().map(text -> new Filter(text, brush::clear))),
+                        controls.all().stream()
+                                .map(control -> control.describe().map(text -> new Filter(text, control::clear))))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Each brush's range, in words. */
+    public List<String> describeBrushes() {
+        return filters().stream().map(Filter::description).toList();
     }
 
     public void clearBrushes() {
@@ -251,7 +294,9 @@ public final class Dashboard implements AutoCloseable {
     }
 
     public Dimension naturalSize() {
-        return new Dimension(layout.width(), layout.height());
+        return panes.isPresent()
+                ? new Dimension(PaneSpecs.WIDTH, PaneSpecs.HEIGHT)
+                : new Dimension(layout.width(), layout.height());
     }
 
     /** In layout pixels. */
@@ -362,6 +407,10 @@ public final class Dashboard implements AutoCloseable {
     }
 
     private void place() {
+        if (panes.isPresent()) {
+            panes.get().place(area.orElse(new Rectangle(naturalSize())));
+            return;
+        }
         Iterator<Plot> nextPlot = plots.iterator();
         Iterator<Control> nextControl = controls.all().iterator();
         Iterator<Rectangle> next = area.map(room -> Arrangement.filling(layout, room))

@@ -35,18 +35,24 @@ public final class DashboardPicture implements Picture {
 
     /** The dashboard as it is now, with {@code scale} image pixels for each layout pixel. */
     public static BufferedImage toImage(Dashboard dashboard, Renderer renderer, double scale) {
-        long width = Math.max(1, Math.round(dashboard.size().width * scale));
-        long height = Math.max(1, Math.round(dashboard.size().height * scale));
-        if (width * height > MOST_PIXELS) {
-            throw new SmaltiException("a picture of " + width + " x " + height + " is over the limit of "
-                    + Figures.count(MOST_PIXELS) + " pixels");
-        }
         DashboardPicture picture = new DashboardPicture(dashboard, scale);
-        BufferedImage image = renderer.render(picture.scene((int) width, (int) height, 1));
+        BufferedImage image = picture.layers(renderer);
         Graphics2D graphics = image.createGraphics();
         picture.paintOverlay(graphics);
         graphics.dispose();
         return image;
+    }
+
+    /** What the renderer draws of it. */
+    BufferedImage layers(Renderer renderer) {
+
+        long width = Math.max(1, Math.round(dashboard.size().width * zoom));
+        long height = Math.max(1, Math.round(dashboard.size().height * zoom));
+        if (width * height > MOST_PIXELS) {
+            throw new SmaltiException("a picture of " + width + " x " + height + " is over the limit of "
+                    + Figures.count(MOST_PIXELS) + " pixels");
+        }
+        return renderer.render(scene((int) width, (int) height, 1));
     }
 
     public static void writePng(BufferedImage image, Path file) {
@@ -72,10 +78,14 @@ public final class DashboardPicture implements Picture {
         Graphics2D zoomed = (Graphics2D) graphics.create();
         zoomed.scale(zoom, zoom);
         Pen pen = new Pen(zoomed, devicePixels, dashboard.theme());
+        dashboard.panes().ifPresent(board -> board.paint(pen));
         dashboard.plots().forEach(plot -> plot.paint(pen));
         dashboard.controls().all().forEach(control -> control.paint(pen));
         if (dashboard.isSynthetic()) {
-            dashboard.plots().stream().findFirst().ifPresent(plot -> Notes.paintSynthetic(pen, plot));
+            dashboard.plots().stream()
+                    .filter(plot -> !plot.marks().isEmpty())
+                    .findFirst()
+                    .ifPresent(plot -> Notes.paintSynthetic(pen, plot));
         }
         zoomed.dispose();
     }

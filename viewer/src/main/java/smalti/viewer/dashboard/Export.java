@@ -7,19 +7,25 @@ import java.util.Map;
 import java.util.function.Consumer;
 import smalti.engine.Engine;
 import smalti.engine.db.Batch;
+import smalti.engine.db.ColumnInfo;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Expr;
+import smalti.engine.sql.Operator;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlType;
 import smalti.engine.table.Table;
 import smalti.engine.table.TableWriter;
 import smalti.engine.table.UserFiles;
 
 /** The rows of a table that passed a selection at one moment, ready to be written on any thread. Immutable. */
 public final class Export {
+    private static final String FORMULA = "(\\s*[-+=@]|[\\t\\r])";
+    private static final String NUMBER = "[-+](\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
     private final Engine engine;
     private final Table table;
     private final Expr filter;
@@ -67,7 +73,28 @@ public final class Export {
         Map<String, String> notes = table.isSynthetic()
                 ? TableWriter.syntheticMark("format=1; method=exported; source=" + table.label())
                 : Map.of();
-        return isCsv ? new Command.CopyToCsv(rows, target) : new Command.CopyToParquet(rows, target, notes);
+        return isCsv
+                ? new Command.CopyToCsv(
+                        rows.withOutputs(
+                                table.columns().stream().map(Export::harmless).toList()),
+                        target)
+                : new Command.CopyToParquet(rows, target, notes);
+    }
+
+    /** A spreadsheet would run a text that starts like a formula, unless an apostrophe comes first. A number is no formula. */
+    private static Query.Output harmless(ColumnInfo column) {
+        Expr value = Sql.column(column.name());
+        Expr text = Sql.cast(value, SqlType.VARCHAR);
+        Expr isFormula = Sql.and(
+                Sql.call("regexp_matches", text, Sql.text("^" + FORMULA)),
+                new Expr.Not(Sql.call("regexp_full_match", text, Sql.text(NUMBER))));
+        return new Query.Output(
+                column.name().matches("(?s)" + FORMULA + ".*") && !column.name().matches(NUMBER)
+                        ? "'" + column.name()
+                        : column.name(),
+                column.type().matches("(?s)VARCHAR|JSON|BLOB|ENUM.*")
+                        ? new Expr.When(isFormula, Operator.CONCAT.of(Sql.text("'"), text), text)
+                        : value);
     }
 
     private static boolean endsWith(Path file, String ending) {

@@ -37,6 +37,7 @@ public final class Loading {
     private final Map<Path, ArrayFile> arrays = new LinkedHashMap<>();
     private final List<Path> filesOfSql = new ArrayList<>();
     private Optional<Path> specification = Optional.empty();
+    private Optional<PaneBoard.Opened> panes = Optional.empty();
 
     Loading(
             Engine engine,
@@ -139,6 +140,14 @@ public final class Loading {
 
     void noteSpecification(Path file) {
         specification = Optional.of(file);
+    }
+
+    void notePanes(PaneBoard.Opened opened) {
+        panes = Optional.of(opened);
+    }
+
+    Optional<PaneBoard.Opened> panes() {
+        return panes;
     }
 
     Optional<Path> specification() {

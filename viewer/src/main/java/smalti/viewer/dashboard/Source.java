@@ -2,9 +2,11 @@ package smalti.viewer.dashboard;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import smalti.engine.error.SmaltiException;
 import smalti.engine.table.Location;
 import smalti.viewer.spec.DashboardSpec;
 import smalti.viewer.spec.SpecReader;
+import smalti.viewer.workspace.Workspace;
 
 /** Something that can be opened as a dashboard: a specification, a data file or a demo. */
 public interface Source {
@@ -13,6 +15,11 @@ public interface Source {
 
     /** May be slow, and is never called on the Swing thread. */
     DashboardSpec describe(Loading loading);
+
+    /** The same table in the panes that a layout names. */
+    default Source arranged(String layout) {
+        throw new SmaltiException("--layout arranges the columns of a data file, and " + label() + " is none");
+    }
 
     /** Whether it is a text that stands in for what was opened. */
     default boolean isEdited() {
@@ -26,7 +33,7 @@ public interface Source {
 
     /** A specification or a data file, whichever it turns out to be. */
     static Source of(Location location) {
-        return new FileSource(location);
+        return new FileSource(location, Optional.empty());
     }
 
     static Source ofFile(Path file) {
@@ -51,5 +58,9 @@ public interface Source {
                 return SpecReader.parse(source, text);
             }
         };
+    }
+
+    static Source of(Workspace workspace) {
+        return new WorkspaceSource(workspace);
     }
 }

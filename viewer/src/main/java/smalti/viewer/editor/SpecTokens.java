@@ -12,6 +12,10 @@ final class SpecTokens extends YamlTokenMaker {
         Token first = super.getTokenList(text, initialType, startOffset);
         boolean isParam = false;
         for (Token token = first; token != null && token.isPaintable(); token = token.getNextToken()) {
+            // An apostrophe in prose opens no string.
+            if (token.getType() == TokenTypes.ERROR_CHAR || token.getType() == TokenTypes.ERROR_STRING_DOUBLE) {
+                token.setType(TokenTypes.IDENTIFIER);
+            }
             Token next = token.getNextToken();
             boolean isWord = token.getType() == TokenTypes.IDENTIFIER;
             isParam = isWord && (isParam || token.charAt(0) == '$');

@@ -1,9 +1,13 @@
 package smalti.viewer.firstview;
 
-/**
- * One plot of a first view, before it has a size.
- *
- * @param weight its share of a row's width
- * @param body its marks, interactors and attributes, as the entries of a mapping in a specification
- */
-record Panel(String name, double weight, String body) {}
+import java.util.stream.Stream;
+import smalti.engine.db.ColumnInfo;
+import smalti.viewer.pane.Pane;
+
+/** One pane of a first view, and its share of a row's width. */
+record Panel(Pane pane, double weight) {
+    static Panel of(String name, String type, double weight, ColumnInfo... columns) {
+        return new Panel(
+                Pane.of(type, Stream.of(columns).map(ColumnInfo::name).toList()).named(name), weight);
+    }
+}

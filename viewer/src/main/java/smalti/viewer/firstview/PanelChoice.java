@@ -13,7 +13,7 @@ import smalti.engine.Engine;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.table.Table;
-import smalti.viewer.geo.LonLat;
+import smalti.viewer.chart.Fitting;
 import smalti.viewer.profile.Bulk;
 import smalti.viewer.profile.Coordinates;
 import smalti.viewer.profile.SkyField;
@@ -34,7 +34,6 @@ final class PanelChoice {
     /** A column with fewer values makes a dull plot. */
     private static final int FEW = 5;
 
-    private static final int TALL_BARS = 30;
     private static final int SHORT_BARS = 8;
 
     /** Pairs of columns that belong together, by the name of their plot. */
@@ -49,7 +48,7 @@ final class PanelChoice {
     private final Table table;
     private final Candidates candidates;
     private final TableSample sample;
-    private final Panels panels;
+
     private final Set<ColumnInfo> places = new HashSet<>();
     private final Set<ColumnInfo> shown = new HashSet<>();
     private final List<Panel> leading = new ArrayList<>();
@@ -69,12 +68,16 @@ final class PanelChoice {
                         .toList(),
                 engine,
                 handle);
-        this.panels = new Panels(sample, table.rows());
+
         addSky(sky.stream().filter(this::holdsPlaces).toList());
         addEarth(earth.stream().filter(this::holdsPlaces).toList());
         List<ColumnInfo> amounts = amounts();
         addDensities(amounts);
         addRest(amounts);
+    }
+
+    TableSample sample() {
+        return sample;
     }
 
     List<Panel> leading() {
@@ -103,19 +106,21 @@ final class PanelChoice {
         if (!pairs.isEmpty()) {
             boolean isSmall = SkyField.of(sample.places(pairs.get(0))).isSmall();
             Coordinates pair = pairs.get(isSmall ? 0 : pairs.size() - 1);
-            lead(panels.sky(pair, isSmall), pair.lon(), pair.lat());
+            lead(Panel.of("sky", "sky", isSmall ? 1.15 : 2.1, pair.lon(), pair.lat()), pair.lon(), pair.lat());
         }
     }
 
     private void addEarth(List<Coordinates> pairs) {
-        List<LonLat> all =
-                pairs.stream().flatMap(pair -> sample.places(pair).stream()).toList();
+
         for (Coordinates pair : pairs) {
             places.addAll(List.of(pair.lon(), pair.lat()));
             String name = Coordinates.words(pair.lon())
                     .replaceFirst("(^|_)(longitude|long|lon|lng)(_|$)", "$3")
                     .replaceFirst("^_", "");
-            lead(panels.earth(pairs.size() == 1 || name.isEmpty() ? "map" : name, pair, all), pair.lon(), pair.lat());
+            lead(
+                    Panel.of(pairs.size() == 1 || name.isEmpty() ? "map" : name, "map2d", 1.5, pair.lon(), pair.lat()),
+                    pair.lon(),
+                    pair.lat());
         }
     }
 
@@ -126,13 +131,15 @@ final class PanelChoice {
                         !places.contains(column) && sample.numbers(column).anyMatch(Double::isFinite))
                 .toList();
         List<ColumnInfo> telling = present.stream()
-                .filter(column -> panels.varies(column) && !Candidates.isIdentifier(table, column))
+                .filter(column -> Fitting.varies(sample, column) && !Candidates.isIdentifier(table, column))
                 .toList();
         return telling.isEmpty() && leading.isEmpty() ? present : telling;
     }
 
     private void addDensities(List<ColumnInfo> amounts) {
-        List<ColumnInfo> varying = amounts.stream().filter(panels::varies).toList();
+        List<ColumnInfo> varying = amounts.stream()
+                .filter(column -> Fitting.varies(sample, column))
+                .toList();
         Function<String, Optional<ColumnInfo>> named = name -> varying.stream()
                 .filter(column -> column.name().equalsIgnoreCase(name))
                 .findFirst();
@@ -140,7 +147,7 @@ final class PanelChoice {
             named.apply(pair.get(1))
                     .ifPresent(x -> named.apply(pair.get(2))
                             .filter(y -> canLead())
-                            .ifPresent(y -> lead(panels.density(pair.get(0), x, y), x, y)));
+                            .ifPresent(y -> lead(Panel.of(pair.get(0), "scatter", 1.1, x, y), x, y)));
         }
         List<ColumnInfo> ranked =
                 varying.stream().sorted(Comparator.comparing(this::isCounter)).toList();
@@ -151,7 +158,7 @@ final class PanelChoice {
                     .skip(1)
                     .min(Comparator.comparing(other -> Math.abs(sample.correlation(x, other)) > NEARLY_THE_SAME))
                     .orElseThrow();
-            lead(panels.density("main", x, y), x, y);
+            lead(Panel.of("main", "scatter", 1.1, x, y), x, y);
         }
     }
 
@@ -169,19 +176,19 @@ final class PanelChoice {
                 candidates.categories().stream().filter(this::holdsCategories).toList();
         for (ColumnInfo column : categories) {
             if (canLead() && sample.distinct(column) >= FEW) {
-                lead(panels.categories(column, TALL_BARS), column);
+                lead(Panel.of(column.name(), "bar", 1, column), column);
             }
         }
         candidates.times().stream()
                 .filter(column -> sample.numbers(column).anyMatch(Double::isFinite))
                 .limit(1)
-                .forEach(column -> follow(panels.timeline(column), column));
+                .forEach(column -> follow(Panel.of(column.name(), "hist", 2, column), column));
         amounts.stream()
                 .sorted(Comparator.comparing(column -> sample.isMostly(column, FEW)))
-                .forEach(column -> follow(panels.histogram(column), column));
+                .forEach(column -> follow(Panel.of(column.name(), "hist", 1, column), column));
         categories.stream()
                 .filter(column -> !shown.contains(column) && sample.distinct(column) <= SHORT_BARS)
-                .forEach(column -> follow(panels.categories(column, SHORT_BARS + 1), column));
+                .forEach(column -> follow(Panel.of(column.name(), "bar", 1, column), column));
     }
 
     private boolean holdsCategories(ColumnInfo column) {

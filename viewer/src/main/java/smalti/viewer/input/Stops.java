@@ -46,7 +46,7 @@ final class Stops {
                 from -> Field.of(from.numericColumn(options.require("column").text())));
         Extent data = table.isEmpty() || (min.isPresent() && max.isPresent())
                 ? new Extent(0, 100)
-                : range(table.get(), column.orElseThrow(), context);
+                : range(table.get(), column.orElseThrow(), context).widened(false);
         Extent ends = new Extent(min.orElse(data.lo()), max.orElse(data.hi()));
         if (!(ends.span() > 0)) {
             throw new SmaltiException("a slider's max must lie above its min");

@@ -4,8 +4,11 @@ import java.awt.Cursor;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ import smalti.viewer.interactor.Link;
 import smalti.viewer.paint.Fonts;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -41,6 +45,7 @@ public final class TableInput extends Control {
     private static final int MARGIN = 4;
 
     private final Layout.Box size;
+    private final boolean followsPointer;
     private final Link link;
     private final Identity source;
     private final List<TableColumn> columns;
@@ -57,6 +62,7 @@ public final class TableInput extends Control {
         super("");
         Table table =
                 context.table().orElseThrow(() -> new SmaltiException("expected the key from, for the table to show"));
+        this.followsPointer = options.get("hover").map(Node::bool).orElse(true);
         this.link = context.link();
         this.source = new Identity("table " + table.name());
         this.columns = TableColumn.read(options, table);
@@ -154,7 +160,7 @@ public final class TableInput extends Control {
             scrollTo(Direction.Y, 0);
         });
         rowAt(point).ifPresent(row -> {
-            if (!isAdding && !held.equals(List.of(row))) {
+            if (!isPublished() || (!isAdding && !held.equals(List.of(row)))) {
                 held.clear();
             }
             if (!held.remove(row)) {
@@ -167,7 +173,9 @@ public final class TableInput extends Control {
 
     @Override
     public Optional<String> describe() {
-        return held.isEmpty() ? Optional.empty() : Optional.of(Figures.rows(held.size()) + " of the table");
+        return held.isEmpty() || !isPublished()
+                ? Optional.empty()
+                : Optional.of(Figures.rows(held.size()) + " of the table");
     }
 
     @Override
@@ -189,6 +197,29 @@ public final class TableInput extends Control {
         }
     }
 
+    /** Its order and the rows that it holds, to be stored. */
+    public Map<String, Node> state() {
+        Map<String, Node> state = new LinkedHashMap<>();
+        order.ifPresent(by -> state.put(
+                by.isDescending() ? "descending" : "ascending", Params.text(((Expr.Column) by.key()).name())));
+        describe().ifPresent(unused -> state.put("rows", Category.write(held)));
+        return state;
+    }
+
+    public void restore(Keys state) {
+        Map<String, Expr> keys = columns.stream()
+                .map(TableColumn::field)
+                .collect(Collectors.toMap(Field::label, Field::value, (one, other) -> one));
+        Stream.of("ascending", "descending")
+                .forEach(way -> state.get(way)
+                        .ifPresent(name -> order = Optional.of(
+                                new Query.Order(name.oneOf("column", keys), way.equals("descending"), false))));
+        state.get("rows").ifPresent(stored -> {
+            held.addAll(Category.read(stored, columns.size()));
+            publish();
+        });
+    }
+
     @Override
     public void paint(Pen pen) {
         Rectangle body = body();
@@ -201,7 +232,10 @@ public final class TableInput extends Control {
             pen.fill(theme.muted(), body.x, body.y - 1, body.getMaxX(), body.y);
             for (int row = 0; row < wholeRows(); row++) {
                 double from = body.y + row * ROW_HEIGHT;
-                rows.row(firstRow() + row).ifPresent(cells -> paintRow(pen, cells, edges, from));
+                boolean isLit = rows.isLit(firstRow() + row);
+                rows.row(firstRow() + row)
+                        .ifPresent(cells ->
+                                paintRow(pen, cells, edges, from, isLit || (held.contains(cells) && isPublished())));
             }
         });
         String foot = failure()
@@ -230,14 +264,14 @@ public final class TableInput extends Control {
                         by.isDescending() ? 3.5 : -3.5));
     }
 
-    private void paintRow(Pen pen, List<Category> cells, double[] edges, double from) {
+    private void paintRow(Pen pen, List<Category> cells, double[] edges, double from, boolean isPicked) {
         Rectangle body = body();
-        if (held.contains(cells)
+        if (isPicked
                 || pointer.filter(point ->
                                 body.contains(point) && point.getY() >= from && point.getY() < from + ROW_HEIGHT)
                         .isPresent()) {
             pen.fill(
-                    Theme.faded(pen.theme().accent(), held.contains(cells) ? 0.25 : 0.1),
+                    Theme.faded(pen.theme().accent(), isPicked ? 0.3 : 0.1),
                     body.x,
                     from,
                     body.getMaxX(),
@@ -262,9 +296,10 @@ public final class TableInput extends Control {
     }
 
     private void publish() {
-        List<List<Category>> next =
-                held.isEmpty() ? pointer.flatMap(this::rowAt).stream().toList() : List.copyOf(held);
-        if (next.equals(published)) {
+        List<List<Category>> next = held.isEmpty() && followsPointer
+                ? pointer.flatMap(this::rowAt).stream().toList()
+                : List.copyOf(held);
+        if (next.equals(published) && (next.isEmpty() || isPublished())) {
             return;
         }
         published = next;
@@ -285,6 +320,11 @@ public final class TableInput extends Control {
                                     .toList()))
                             .toList()));
         }
+    }
+
+    /** Under a single selection another clause may have displaced its own. */
+    private boolean isPublished() {
+        return link.selection().clauses().from(source).isPresent();
     }
 
     private void scrollTo(Direction direction, double offset) {

@@ -1,5 +1,6 @@
 package smalti.viewer.input;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -10,12 +11,14 @@ import smalti.engine.coordinator.Coordinator;
 import smalti.engine.coordinator.Scope;
 import smalti.engine.db.Batch;
 import smalti.engine.selection.Identity;
+import smalti.engine.selection.Param;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
 import smalti.engine.table.Table;
 import smalti.viewer.axis.Category;
 import smalti.viewer.plot.Field;
+import smalti.viewer.supply.Rows;
 import smalti.viewer.supply.Supply;
 
 /**
@@ -24,7 +27,7 @@ import smalti.viewer.supply.Supply;
  */
 final class TableRows {
     /** Each cell is exact text. */
-    private record Page(long first, List<List<Category>> rows, Expr filter) {}
+    private record Page(long first, List<List<Category>> rows, BitSet lit, Expr filter) {}
 
     private record Count(Query rows) implements Supply.Question<Long> {
         @Override
@@ -39,8 +42,14 @@ final class TableRows {
     }
 
     /** {@code step} is how far the next pages lie from it. */
-    private record Paging(Query rows, long first, int size, int step, Coordinator coordinator)
+    private record Paging(
+            Query rows, long first, int size, int step, Coordinator coordinator, Optional<Param<Expr>> emphasis)
             implements Supply.Question<Page> {
+        @Override
+        public List<Param<?>> params() {
+            return emphasis.<List<Param<?>>>map(List::of).orElse(List.of());
+        }
+
         @Override
         public Query query(Expr filter) {
             return from(first, filter);
@@ -53,18 +62,28 @@ final class TableRows {
                     .forEach(other -> {
                         var unused = coordinator.prefetch(from(other, scope.filter()));
                     });
+            BitSet lit = new BitSet();
+            IntStream.range(0, answer.rowCount())
+                    .filter(row -> answer.numbers(Rows.LIT).applyAsDouble(row) == 1)
+                    .forEach(lit::set);
             return new Page(
                     first,
                     IntStream.range(0, answer.rowCount())
                             .mapToObj(row -> answer.columnNames().stream()
+                                    .filter(name -> !name.equals(Rows.LIT))
                                     .map(name -> new Category(answer.text(name, row)))
                                     .toList())
                             .toList(),
+                    lit,
                     scope.filter());
         }
 
         private Query from(long row, Expr filter) {
-            return rows.where(filter).page(new Query.Page(row, OptionalLong.of(size)));
+            return rows.select(
+                            Rows.LIT,
+                            new Expr.When(emphasis.map(Param::get).orElse(Sql.FALSE), Sql.whole(1), Sql.whole(0)))
+                    .where(filter)
+                    .page(new Query.Page(row, OptionalLong.of(size)));
         }
     }
 
@@ -72,6 +91,7 @@ final class TableRows {
     private final Query all;
     private final List<Field> columns;
     private final int batch;
+    private final Optional<Param<Expr>> emphasis;
     private final Supply<Long> count;
     private final Supply<Page> page;
 
@@ -80,8 +100,9 @@ final class TableRows {
         this.all = Query.from(table.name());
         this.columns = List.copyOf(columns);
         this.batch = batch;
+        this.emphasis = context.wiring().emphasis();
         this.page = context.wiring().filtered();
-        this.count = context.wiring().twin().filtered();
+        this.count = context.wiring().twin(0).filtered();
     }
 
     Set<Identity> clients() {
@@ -102,8 +123,8 @@ final class TableRows {
             }
         }
         count.ask(new Count(all));
-        page.ask(
-                new Paging(query, first / batch * batch, ((rows + batch - 1) / batch + 1) * batch, batch, coordinator));
+        page.ask(new Paging(
+                query, first / batch * batch, ((rows + batch - 1) / batch + 1) * batch, batch, coordinator, emphasis));
     }
 
     /** Empty until it is known. */
@@ -117,6 +138,14 @@ final class TableRows {
                 .filter(own -> number >= own.first()
                         && number - own.first() < own.rows().size())
                 .map(own -> own.rows().get((int) (number - own.first())));
+    }
+
+    /** Whether the selection that it highlights by takes a row. */
+    boolean isLit(long number) {
+        return page.data()
+                .filter(own -> number >= own.first()
+                        && own.lit().get((int) Math.min(own.rows().size(), number - own.first())))
+                .isPresent();
     }
 
     /** What the rows that it has were filtered by. */

@@ -36,6 +36,7 @@ public final class Interactors {
             adding("nearest", (options, context) -> new Nearest(XY, options, context)),
             adding("nearestX", (options, context) -> new Nearest(X, options, context)),
             adding("nearestY", (options, context) -> new Nearest(Y, options, context)),
+            adding("intervalAxes", (options, context) -> new AxisBrushes(context)),
             adding("overview", (options, context) -> new Locator(context)),
             Map.entry("pan", new PanZoom(XY, false)),
             Map.entry("panX", new PanZoom(X, false)),

@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,7 +30,9 @@ import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Nodes;
 import smalti.viewer.spec.Params;
+import smalti.viewer.spec.PlotSpec;
 
 /**
  * Mosaic's {@code intervalX}, {@code intervalY} and {@code intervalXY}. The selection holds its only state, so what is
@@ -44,6 +47,7 @@ public final class IntervalBrush implements Interactor {
     private List<Field> fields;
     private final Optional<Globe> globe;
     private final double pixelSize;
+    private final Supplier<PlotSpec> plot;
     private final BrushStyle style;
     private final Link link;
     private final Selection selection;
@@ -52,6 +56,7 @@ public final class IntervalBrush implements Interactor {
 
     IntervalBrush(List<Direction> directions, Keys options, InteractorContext context) {
         this.directions = directions;
+        this.plot = context.plot()::spec;
         this.link = context.require("as");
         this.style = BrushStyle.read(options, context.warnings());
         this.given = directions.stream()
@@ -96,7 +101,7 @@ public final class IntervalBrush implements Interactor {
 
     /** Shares this brush's source, so that each replaces the other's clause and one cube serves both. */
     LassoBrush asLasso() {
-        return new LassoBrush(shown, pixelSize, selection, source, exempt);
+        return new LassoBrush(shown, this::stored, pixelSize, selection, source, exempt);
     }
 
     public void set(List<Interval> intervals) {
@@ -142,6 +147,27 @@ public final class IntervalBrush implements Interactor {
         if (earlier instanceof IntervalBrush brush && brush.fields.equals(fields)) {
             brush.intervals().ifPresent(this::set);
         }
+    }
+
+    @Override
+    public Map<String, Node> state() {
+        return intervals()
+                .map(box -> Map.of(
+                        "brush",
+                        Nodes.of(IntStream.range(0, box.size())
+                                .mapToObj(axis -> stored(axis).write(box.get(axis)))
+                                .toList())))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public void restore(Keys state) {
+        state.get("brush").map(Node::list).ifPresent(box -> {
+            requireEnds(2 * box.size());
+            set(IntStream.range(0, box.size())
+                    .mapToObj(axis -> stored(axis).interval(box.get(axis)))
+                    .toList());
+        });
     }
 
     @Override
@@ -241,5 +267,10 @@ public final class IntervalBrush implements Interactor {
                 .from(source)
                 .filter(clause -> clause.condition() instanceof Intervals)
                 .map(clause -> ((Intervals) clause.condition()).each());
+    }
+
+    private StoredAxis stored(int axis) {
+        return new StoredAxis(
+                fields.get(axis), plot.get().axis(directions.get(axis)).transform());
     }
 }

@@ -6,9 +6,13 @@ import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import smalti.engine.selection.Clause;
@@ -24,6 +28,9 @@ import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
+import smalti.viewer.spec.Nodes;
 
 /**
  * Selects the interactive pixels inside a freehand outline. The outline is drawn only while the selection holds its
@@ -31,6 +38,7 @@ import smalti.viewer.spec.Direction;
  */
 public final class LassoBrush implements Interactor {
     private final Supplier<List<Field>> shown;
+    private final IntFunction<StoredAxis> stored;
     private final double pixelSize;
     private final Selection selection;
     private final Identity source;
@@ -39,8 +47,14 @@ public final class LassoBrush implements Interactor {
     private List<Lasso.Vertex> corners = List.of();
 
     LassoBrush(
-            Supplier<List<Field>> shown, double pixelSize, Selection selection, Identity source, Set<Identity> exempt) {
+            Supplier<List<Field>> shown,
+            IntFunction<StoredAxis> stored,
+            double pixelSize,
+            Selection selection,
+            Identity source,
+            Set<Identity> exempt) {
         this.shown = shown;
+        this.stored = stored;
         this.fields = shown.get();
         this.pixelSize = pixelSize;
         this.selection = selection;
@@ -79,6 +93,55 @@ public final class LassoBrush implements Interactor {
             corners = brush.corners;
             brush.published().ifPresent(lasso -> selection.update(new Clause(source, exempt, lasso)));
         }
+    }
+
+    /** Its corners are stored for drawing, and its pixels, as row, first and end, for what it selects. */
+    @Override
+    public Map<String, Node> state() {
+        return published()
+                .map(lasso -> Map.of(
+                        "lasso",
+                        Nodes.of(new TreeMap<>(Map.of(
+                                "x",
+                                stored.apply(0).write(lasso.x().bins()),
+                                "y",
+                                stored.apply(1).write(lasso.y().bins()),
+                                "corners",
+                                corners.stream()
+                                        .map(corner -> List.of(
+                                                fields.get(0).notation().write(corner.x()),
+                                                fields.get(1).notation().write(corner.y())))
+                                        .toList(),
+                                "runs",
+                                lasso.runs().stream()
+                                        .map(run -> List.of(run.row(), run.from(), run.to()))
+                                        .toList())))))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public void restore(Keys state) {
+        state.get("lasso").map(Keys::new).ifPresent(lasso -> {
+            Expr.Bin x = stored.apply(0).axis(lasso.require("x"));
+            Expr.Bin y = stored.apply(1).axis(lasso.require("y"));
+            corners = lasso.require("corners").list().stream()
+                    .map(corner -> corner.list(2))
+                    .map(corner -> new Lasso.Vertex(
+                            fields.get(0).notation().parse(corner.get(0).text()),
+                            fields.get(1).notation().parse(corner.get(1).text())))
+                    .toList();
+            List<Lasso.Run> runs = lasso.require("runs").list().stream()
+                    .map(run -> run.list(3))
+                    .map(run -> {
+                        int from = (int) run.get(1).between(0, x.bins().count());
+                        return new Lasso.Run(
+                                (int) run.get(0).between(0, y.bins().count() - 1), from, (int)
+                                        run.get(2).between(from, x.bins().count()));
+                    })
+                    .sorted(Comparator.comparingInt(Lasso.Run::row).thenComparingInt(Lasso.Run::from))
+                    .toList();
+            selection.update(new Clause(source, exempt, new Lasso(x, y, runs)));
+        });
     }
 
     /** Whether there is a lasso, and it holds no pixel. */

@@ -5,6 +5,7 @@ import java.awt.Cursor;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
 
 /** Mosaic's {@code toggle} and its kin: a click picks what is under it, and with Shift adds or removes that. */
 public final class Toggle extends Picking {
@@ -52,6 +54,16 @@ public final class Toggle extends Picking {
         if (earlier instanceof Toggle toggle) {
             picker().adopt(toggle.picker());
         }
+    }
+
+    @Override
+    public Map<String, Node> state() {
+        return picker().picked().isEmpty() ? Map.of() : Map.of(key(), Category.write(picker().picked()));
+    }
+
+    @Override
+    public void restore(Keys state) {
+        state.get(key()).ifPresent(tuples -> picker().set(Category.read(tuples, channels.size())));
     }
 
     @Override
@@ -93,5 +105,9 @@ public final class Toggle extends Picking {
                         .map(List::of))
                 .orElseGet(() ->
                         context.mark().flatMap(mark -> mark.at(frame, point)).map(this::valuesOf));
+    }
+
+    private String key() {
+        return "picks of " + picker().labels();
     }
 }

@@ -19,7 +19,7 @@ import smalti.viewer.input.Control;
 import smalti.viewer.input.Prompts;
 import smalti.viewer.interactor.Link;
 import smalti.viewer.interactor.Picker;
-import smalti.viewer.interactor.RampBrush;
+import smalti.viewer.interactor.ScaleBrush;
 import smalti.viewer.paint.Fonts;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
@@ -32,6 +32,7 @@ import smalti.viewer.plot.Plot;
 import smalti.viewer.plot.Swatch;
 import smalti.viewer.plot.Usage;
 import smalti.viewer.spec.Aesthetic;
+import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Keys;
 import smalti.viewer.spec.Layout;
@@ -55,7 +56,7 @@ public final class Legend extends Control {
     private final double tickSize;
     private final Insets margins;
     private final Optional<Picker> picker;
-    private final Optional<RampBrush> brush;
+    private final Optional<ScaleBrush> brush;
 
     /** {@code link} is what it selects into. */
     public Legend(LegendSpec spec, Plot plot, Optional<Link> link, Map<String, Node> params, Warnings warnings) {
@@ -112,7 +113,7 @@ public final class Legend extends Control {
                         () -> List.of(field.apply(target).get()),
                         index -> plot.scales().usage(scale).flatMap(Usage::bands)));
         this.brush = link.filter(unused -> !hasCategories)
-                .map(target -> new RampBrush(target, source, exempt, field.apply(target)));
+                .map(target -> new ScaleBrush(Direction.X, target, source, exempt, field.apply(target)));
     }
 
     public Plot plot() {
@@ -161,7 +162,7 @@ public final class Legend extends Control {
             ramp().ifPresent(ramp -> ramp.paint(
                     pen,
                     tickSize,
-                    brush.flatMap(RampBrush::interval).map(range -> new Extent(range.lo(), range.hi()))));
+                    brush.flatMap(ScaleBrush::interval).map(range -> new Extent(range.lo(), range.hi()))));
         }
     }
 
@@ -187,13 +188,13 @@ public final class Legend extends Control {
 
     @Override
     public Optional<String> describe() {
-        return picker.flatMap(Picker::describe).or(() -> brush.flatMap(RampBrush::describe));
+        return picker.flatMap(Picker::describe).or(() -> brush.flatMap(ScaleBrush::describe));
     }
 
     @Override
     public void clear() {
         picker.ifPresent(own -> own.set(List.of()));
-        brush.ifPresent(RampBrush::clear);
+        brush.ifPresent(ScaleBrush::clear);
     }
 
     @Override

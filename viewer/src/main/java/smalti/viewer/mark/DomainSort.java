@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import smalti.engine.error.Spelling;
 import smalti.viewer.axis.Bands;
 import smalti.viewer.axis.Category;
@@ -22,8 +24,36 @@ import smalti.viewer.supply.Rows;
  *
  * @param by the channel whose values rank the categories
  * @param reduce how several values of one category become one
+ * @param isUnfiltered whether it goes by all rows, whatever the filter is
  */
-record DomainSort(String by, boolean isDescending, int limit, ToDoubleFunction<DoubleSummaryStatistics> reduce) {
+record DomainSort(
+        String by,
+        boolean isDescending,
+        Slice limit,
+        ToDoubleFunction<DoubleSummaryStatistics> reduce,
+        boolean isUnfiltered) {
+    /** The categories that are kept, by their positions. A negative one counts from the end. */
+    record Slice(int from, int to) {
+        static final Slice ALL = new Slice(0, Integer.MAX_VALUE);
+
+        static Slice read(Node limit) {
+            ToIntFunction<Node> position = end -> (int) end.between(-Integer.MAX_VALUE, Integer.MAX_VALUE);
+            if (limit instanceof Node.Sequence) {
+                return new Slice(
+                        position.applyAsInt(limit.list(2).get(0)),
+                        position.applyAsInt(limit.list(2).get(1)));
+            }
+            return limit.number() < 0
+                    ? new Slice(position.applyAsInt(limit), Integer.MAX_VALUE)
+                    : new Slice(0, position.applyAsInt(limit));
+        }
+
+        <T> List<T> of(List<T> all) {
+            IntUnaryOperator within = end -> end < 0 ? Math.max(0, all.size() + end) : Math.min(all.size(), end);
+            return all.subList(Math.min(within.applyAsInt(from), within.applyAsInt(to)), within.applyAsInt(to));
+        }
+    }
+
     static final List<String> SCALES = List.of("x", "y", "fx", "fy", "color", "symbol");
 
     private static final Map<String, ToDoubleFunction<DoubleSummaryStatistics>> REDUCERS = Map.of(
@@ -72,12 +102,11 @@ record DomainSort(String by, boolean isDescending, int limit, ToDoubleFunction<D
                                         != option.apply("reverse")
                                                 .map(Node::bool)
                                                 .orElse(false),
-                                option.apply("limit")
-                                        .map(limit -> (int) limit.between(1, Integer.MAX_VALUE))
-                                        .orElse(Integer.MAX_VALUE),
+                                option.apply("limit").map(Slice::read).orElse(Slice.ALL),
                                 option.apply("reduce")
                                         .map(name -> name.oneOf("reducer", REDUCERS))
-                                        .orElse(DoubleSummaryStatistics::getMax)));
+                                        .orElse(DoubleSummaryStatistics::getMax),
+                                option.apply("unfiltered").map(Node::bool).orElse(false)));
                 own.finish("sort option");
             });
         }
@@ -91,13 +120,14 @@ record DomainSort(String by, boolean isDescending, int limit, ToDoubleFunction<D
         Comparator<Category> order = by.equals(channel)
                 ? isDescending ? natural.reversed() : natural
                 : rankings.stream()
+                        .skip(isUnfiltered ? rankings.size() - 1 : 0)
                         .map(rows -> ranking(rows, channel))
                         .reduce(Comparator::thenComparing)
                         .map(ranks -> ranks.thenComparing(natural))
                         .orElse(natural);
         return all.ordered(
-                all.categories().stream().sorted(order).limit(limit).toList(),
-                limit == Integer.MAX_VALUE ? Bands.Order.RANKED : Bands.Order.CLOSED);
+                limit.of(all.categories().stream().sorted(order).toList()),
+                limit.equals(Slice.ALL) ? Bands.Order.RANKED : Bands.Order.CLOSED);
     }
 
     private Comparator<Category> ranking(Rows rows, String channel) {

@@ -18,6 +18,7 @@ import smalti.viewer.glyph.LineGlyph;
 import smalti.viewer.glyph.RectGlyph;
 import smalti.viewer.glyph.RingGlyph;
 import smalti.viewer.glyph.RuleGlyph;
+import smalti.viewer.glyph.TagGlyph;
 import smalti.viewer.glyph.TextGlyph;
 import smalti.viewer.paint.Symbol;
 import smalti.viewer.plot.Mark;
@@ -80,6 +81,14 @@ final class Kinds {
                 "hexgrid",
                 mark -> mark.still(
                         HexLattice.read(mark.options(), mark.context().plot()), 0.1));
+        kinds.put("parcoord", mark -> {
+            mark.refuseHighlight();
+            return new ParallelMark(mark.options(), mark.context());
+        });
+        kinds.put("tagcloud", mark -> {
+            List.of("text", "size").forEach(mark.options()::require);
+            return mark.rows(new MarkBuilder.Figure(new TagGlyph(), Ink.Usual.FILLED, List.of("text", "size")), "");
+        });
         kinds.put("hexbin", Kinds::hexbin);
         kinds.put(
                 "regressionY",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import smalti.viewer.channel.BinnedAxis;
 import smalti.viewer.channel.Channel;
 import smalti.viewer.channel.Channels;
@@ -179,7 +180,7 @@ final class MarkBuilder {
 
     private Outputs outputs(String positions, List<String> more) {
         Map<String, Channel> all = new LinkedHashMap<>();
-        for (String name : positions.split(" ", -1)) {
+        for (String name : StringUtils.split(positions)) {
             Direction direction = name.startsWith("x") ? Direction.X : Direction.Y;
             options.get(name).ifPresent(node -> {
                 if (name.length() == 1 && BinnedAxis.isAskedFor(node)) {

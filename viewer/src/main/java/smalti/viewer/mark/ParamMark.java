@@ -22,6 +22,7 @@ import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.MarkStatus;
+import smalti.viewer.plot.ParallelAxis;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.plot.Usage;
 import smalti.viewer.spec.Aesthetic;
@@ -102,6 +103,11 @@ final class ParamMark implements Mark {
     @Override
     public Optional<Usage> usage(Aesthetic aesthetic) {
         return shown().usage(aesthetic);
+    }
+
+    @Override
+    public List<ParallelAxis> parallelAxes() {
+        return current.parallelAxes();
     }
 
     @Override

@@ -91,7 +91,15 @@ record ColorRules(Usage usage, ScaleSpec spec, Look look) {
     }
 
     private List<Color> swatches(Bands bands) {
-        if (spec.kind() == ScaleSpec.Kind.IDENTITY) {
+        boolean areColors = spec.kind() == ScaleSpec.Kind.USUAL
+                && spec.range().isEmpty()
+                && spec.domain().isEmpty()
+                && !look.color().isSchemeChosen()
+                && !bands.areNumbers()
+                && bands.categories().stream()
+                        .allMatch(category ->
+                                category.text().flatMap(CssColors::parse).isPresent());
+        if (areColors || spec.kind() == ScaleSpec.Kind.IDENTITY) {
             return bands.categories().stream()
                     .map(category -> category.text().flatMap(CssColors::parse).orElse(new Color(0, true)))
                     .toList();

@@ -40,9 +40,18 @@ final class Domains {
     /** Empty if nothing is shown along a direction. Otherwise its extent is never empty or of no width. */
     Optional<Encoding> encoding(Direction direction, PlotSpec spec, Look look) {
         AxisSpec axis = spec.axis(direction);
-        return marks.stream()
+        List<Encoding> each = marks.stream()
                 .flatMap(mark -> mark.encoding(direction, look).stream())
+                .toList();
+        // Cells and bins are cut for a given domain, and other marks must not widen that.
+        Optional<Extent> cut = each.stream()
+                .filter(own -> (axis.listed().isPresent() || axis.domain().isPresent())
+                        && own.roaming().filter(Roaming::isBounded).isPresent())
+                .map(Encoding::extent)
+                .reduce(Extent::union);
+        return each.stream()
                 .reduce(Encoding::with)
+                .map(all -> all.over(cut.orElse(all.extent()), all.roaming()))
                 .or(() -> axis.domain()
                         .map(domain -> new Encoding("", Optional.empty(), domain, false, Optional.empty())))
                 .map(all -> all.notation() instanceof Bands bands

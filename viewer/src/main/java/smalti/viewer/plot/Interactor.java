@@ -1,9 +1,12 @@
 package smalti.viewer.plot;
 
 import java.awt.geom.Point2D;
+import java.util.Map;
 import java.util.Optional;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.spec.Direction;
+import smalti.viewer.spec.Keys;
+import smalti.viewer.spec.Node;
 
 /** Turns the pointer's work in a plot into clauses. Called on the UI thread; points are in layout pixels. */
 public interface Interactor {
@@ -44,6 +47,14 @@ public interface Interactor {
 
     /** Takes over the selection of an interactor from before a refresh, if that is of its kind and on the same fields. */
     default void adopt(Interactor earlier) {}
+
+    /** What is selected, to be stored, under a key of its own. Nothing if nothing is. */
+    default Map<String, Node> state() {
+        return Map.of();
+    }
+
+    /** Selects what its key of a stored state holds, if that has it. */
+    default void restore(Keys state) {}
 
     /** What is selected, in words. */
     default Optional<String> describe() {

@@ -41,6 +41,10 @@ public interface Mark {
         return Optional.empty();
     }
 
+    default List<ParallelAxis> parallelAxes() {
+        return List.of();
+    }
+
     /** The row that is drawn at a point. */
     default Optional<Datum> at(PlotFrame frame, Point2D point) {
         return Optional.empty();

@@ -189,7 +189,8 @@ public final class Navigator {
         return Math.min(Math.max(1 / factor, Math.min(1, least / now.span())), Math.max(1, most / now.span()));
     }
 
-    Optional<Extent> shown(Direction direction) {
+    /** Empty while the axis is at home. */
+    public Optional<Extent> shown(Direction direction) {
         return direction.pick(x, y).view.extent();
     }
 

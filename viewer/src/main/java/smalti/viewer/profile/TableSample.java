@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ public final class TableSample {
     private static final double NEARLY_ALL = 0.98;
 
     private final Map<String, double[]> numbers = new HashMap<>();
+    private final Map<String, double[]> sorted = new ConcurrentHashMap<>();
     private final Map<String, Integer> distinct = new HashMap<>();
 
     /** Blocks while it reads. */
@@ -64,6 +66,13 @@ public final class TableSample {
     /** In the order of the rows, with NaN for NULL. A time is in microseconds since 1970. */
     public DoubleStream numbers(ColumnInfo column) {
         return DoubleStream.of(Objects.requireNonNull(numbers.get(column.name())));
+    }
+
+    /** The finite ones, in rising order. */
+    public DoubleStream sorted(ColumnInfo column) {
+        return DoubleStream.of(sorted.computeIfAbsent(
+                column.name(),
+                unused -> numbers(column).filter(Double::isFinite).sorted().toArray()));
     }
 
     /** How many values a column of text or booleans has. */

@@ -16,6 +16,7 @@ import smalti.viewer.axis.Category;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
 import smalti.viewer.dashboard.Controls;
+import smalti.viewer.interactor.AxisBrushes;
 import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.interactor.Picker;
 import smalti.viewer.interactor.Picking;
@@ -40,6 +41,7 @@ final class Actions {
             Map.entry("shot", Actions::shot),
             Map.entry("values", Actions::values),
             Map.entry("lasso", LassoAction::read),
+            Map.entry("save", SaveAction::read),
             Map.entry("export", ExportAction::read));
 
     private Actions() {}
@@ -59,6 +61,13 @@ final class Actions {
             Plot plot = plotOf(step, stage);
             if (plot.globe().isPresent()) {
                 MapActions.brush(step, plot, stage);
+                return;
+            }
+            if (plot.interactors().stream().anyMatch(AxisBrushes.class::isInstance)) {
+                interactorOf(plot, AxisBrushes.class, "brush")
+                        .set(
+                                plot.frame(),
+                                step.arguments().subList(1, step.arguments().size()));
                 return;
             }
             IntervalBrush brush = interactorOf(plot, IntervalBrush.class, "interval brush");

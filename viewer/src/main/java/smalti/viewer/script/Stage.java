@@ -2,16 +2,19 @@ package smalti.viewer.script;
 
 import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
+import smalti.engine.table.UserFiles;
 import smalti.glrender.layer.Renderer;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
+import smalti.viewer.dashboard.SvgPicture;
 import smalti.viewer.input.Control;
 import smalti.viewer.plot.Encoding;
 import smalti.viewer.plot.Mark;
@@ -42,10 +45,15 @@ public final class Stage implements AutoCloseable {
     /** Returns the picture's size and the renderer's name, in words. */
     public String writePicture(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(jpe?g|gif|tiff?|bmp|webp|svg|pdf|e?ps|ya?ml|json|csv|parquet)")) {
-            throw new SmaltiException("cannot write " + file + ": pictures are PNG files");
+        if (name.matches(".*\\.(jpe?g|gif|tiff?|bmp|webp|pdf|e?ps|ya?ml|json|csv|parquet)")) {
+            throw new SmaltiException("cannot write " + file + ": pictures are PNG or SVG files");
         }
         dashboard.refuseToOverwriteData(file);
+        if (SvgPicture.isNamed(file)) {
+            String svg = SvgPicture.of(dashboard, renderer(), scale);
+            UserFiles.writeAtomically(file, partial -> Files.writeString(partial, svg));
+            return "SVG, over layers drawn by " + rendererName();
+        }
         BufferedImage image = draw();
         DashboardPicture.writePng(image, file);
         return image.getWidth() + " x " + image.getHeight() + ", drawn by " + rendererName();
@@ -80,7 +88,7 @@ public final class Stage implements AutoCloseable {
         for (Plot plot : dashboard.plots()) {
             for (MarkStatus status : plot.statuses()) {
                 if (status instanceof MarkStatus.Failed failed) {
-                    throw new SmaltiException("plot " + plot.spec().name() + ": " + failed.message());
+                    throw plot.spec().place().error("plot " + plot.spec().name() + ": " + failed.message());
                 }
             }
         }

@@ -21,6 +21,7 @@ import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.RowCounter;
+import smalti.viewer.dashboard.SvgPicture;
 import smalti.viewer.inspector.Inspector;
 
 /** An open dashboard in the window: a heading with its tools, the plots, the inspector and the status bar. */
@@ -35,6 +36,7 @@ final class DashboardPage extends JPanel {
     private final JPanel own = new JPanel(new BorderLayout());
     private final ExportProgress exportProgress = new ExportProgress();
     private final AtomicBoolean isCatchUpDue = new AtomicBoolean();
+    private Runnable onResize = () -> {};
 
     /** {@code cancel} gives up on a dashboard whose first data takes too long, and {@code fail} on one that cannot be shown. */
     DashboardPage(
@@ -75,7 +77,9 @@ final class DashboardPage extends JPanel {
             @Override
             public void componentResized(ComponentEvent event) {
                 dashboard.resize(
-                        new Dimension((int) (canvas.getWidth() / zoom), (int) (canvas.getHeight() / zoom)), BORDER);
+                        new Dimension((int) (canvas.getWidth() / zoom), (int) (canvas.getHeight() / zoom)),
+                        dashboard.panes().isPresent() ? BORDER / 2 : BORDER);
+                onResize.run();
                 canvas.repaint();
                 steering.resized();
             }
@@ -111,6 +115,11 @@ final class DashboardPage extends JPanel {
         revalidate();
     }
 
+    /** The listener runs once the plots have their new places. */
+    void onResize(Runnable listener) {
+        onResize = listener;
+    }
+
     boolean isCovered() {
         return !own.isVisible();
     }
@@ -139,10 +148,16 @@ final class DashboardPage extends JPanel {
         return exportProgress;
     }
 
-    /** What is on screen, at twice its resolution. The CPU draws the same picture without a second OpenGL context. */
-    BufferedImage toImage() {
+    /** What is on screen, {@code scale} times as large. The CPU draws the same picture without a second OpenGL context. */
+    BufferedImage toImage(double scale) {
         try (CpuRenderer renderer = new CpuRenderer()) {
-            return DashboardPicture.toImage(dashboard, renderer, 2);
+            return DashboardPicture.toImage(dashboard, renderer, scale);
+        }
+    }
+
+    String toSvg(double scale) {
+        try (CpuRenderer renderer = new CpuRenderer()) {
+            return SvgPicture.of(dashboard, renderer, scale);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.awt.Insets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -16,15 +15,19 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import smalti.engine.table.Location;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.widget.Widgets;
+import smalti.viewer.workspace.WorkspaceFile;
 
 /** The window's dialogs. */
 final class Dialogs {
@@ -59,8 +62,9 @@ final class Dialogs {
                 "Open",
                 false,
                 new FileNameExtensionFilter(
-                        "Specifications and data",
-                        Stream.concat(Stream.of("yaml", "yml"), DATA.stream()).toArray(String[]::new)));
+                        "Workspaces, specifications and data",
+                        Stream.concat(Stream.of("smalti", "yaml", "yml"), DATA.stream())
+                                .toArray(String[]::new)));
     }
 
     static Optional<Path> chooseData(JFrame frame, String title) {
@@ -71,10 +75,35 @@ final class Dialogs {
                 new FileNameExtensionFilter("Tables, recordings and images", DATA.toArray(String[]::new)));
     }
 
-    static Optional<Path> choosePicture(JFrame frame) {
-        return choose(frame, "Save Picture", true, new FileNameExtensionFilter("PNG pictures", "png"))
-                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? file : Path.of(file + ".png"))
+    /** A name with no ending gets that of the chosen file type. */
+    static Optional<Path> choosePicture(JFrame frame, SpinnerNumberModel scale) {
+        JFileChooser chooser = chooser("Save Picture", new FileNameExtensionFilter("PNG", "png"));
+        chooser.addChoosableFileFilter(new FileNameExtensionFilter("SVG", "svg"));
+        chooser.setAcceptAllFileFilterUsed(false);
+        JPanel size = new JPanel();
+        size.add(new JLabel("Scale"));
+        size.add(new JSpinner(scale));
+        chooser.setAccessory(size);
+        return choose(frame, chooser, true)
+                .map(file -> file.toString().matches("(?is).*\\.(png|svg)")
+                        ? file
+                        : Path.of(file + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]))
                 .filter(file -> mayWrite(frame, file));
+    }
+
+    static Optional<Path> chooseWorkspace(JFrame frame) {
+        return choose(
+                        frame,
+                        "Save Workspace",
+                        true,
+                        new FileNameExtensionFilter("Workspaces", WorkspaceFile.ENDING.substring(1)))
+                .map(file ->
+                        file.toString().endsWith(WorkspaceFile.ENDING) ? file : Path.of(file + WorkspaceFile.ENDING))
+                .filter(file -> mayWrite(frame, file));
+    }
+
+    static void inform(JFrame frame, String title, String message) {
+        JOptionPane.showMessageDialog(frame, wrapped(message), title, JOptionPane.PLAIN_MESSAGE);
     }
 
     static Optional<Path> chooseSpecification(JFrame frame) {
@@ -158,8 +187,18 @@ final class Dialogs {
     }
 
     static boolean confirm(JFrame frame, String question) {
-        return JOptionPane.showConfirmDialog(frame, wrapped(question), "Smalti", JOptionPane.YES_NO_OPTION)
-                == JOptionPane.YES_OPTION;
+        // What is asked about cannot be undone, so Enter says no.
+        Object[] answers = {"Yes", "No"};
+        return JOptionPane.showOptionDialog(
+                        frame,
+                        wrapped(question),
+                        "Smalti",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.QUESTION_MESSAGE,
+                        null,
+                        answers,
+                        answers[1])
+                == 0;
     }
 
     private static JComponent wrapped(String message) {

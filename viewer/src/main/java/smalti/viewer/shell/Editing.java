@@ -41,6 +41,9 @@ final class Editing {
     private List<String> warnings = List.of();
     private Theme theme = Theme.LIGHT;
 
+    /** Whether the editor tells of a change on disk, in place of how its text stands. */
+    private boolean isInConflict;
+
     Editing(JFrame frame, Opener opener, Consumer<Runnable> background) {
         this.frame = frame;
         this.opener = opener;
@@ -93,7 +96,8 @@ final class Editing {
     /** The dashboard has taken up the text. */
     void applied(Dashboard dashboard) {
         warnings = dashboard.warnings();
-        editor().ifPresent(own -> own.showApplied(warnings));
+        editor().filter(own -> own.text().equals(dashboard.spec().document().text()))
+                .ifPresent(own -> own.showApplied(warnings));
     }
 
     void failed(Throwable failure) {
@@ -146,6 +150,7 @@ final class Editing {
         }
         boolean wasEdited = isEdited();
         stored = () -> text;
+        isInConflict = wasEdited;
         if (wasEdited) {
             showTitle();
             editor().filter(unused -> isEdited())
@@ -167,6 +172,10 @@ final class Editing {
                         file = Optional.of(target);
                         stored = () -> text;
                         startWatching();
+                        if (isInConflict) {
+                            isInConflict = false;
+                            apply(text);
+                        }
                         showTitle();
                     });
                 }));

@@ -2,9 +2,12 @@ package smalti.viewer.shell;
 
 import java.awt.GraphicsDevice;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -21,6 +24,7 @@ import javax.swing.text.JTextComponent;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.plot.Look;
+import smalti.viewer.workbench.Workbench;
 
 /** The menu bar and its shortcuts. */
 final class Menus {
@@ -51,6 +55,7 @@ final class Menus {
         this.shell = shell;
         this.frame = frame;
         fillFile(menu("File", KeyEvent.VK_F));
+        fillPanes(menu("Panes", KeyEvent.VK_P));
         fillSelection(menu("Selection", KeyEvent.VK_S));
         fillGo(menu("Go", KeyEvent.VK_G));
         fillView(menu("View", KeyEvent.VK_V));
@@ -79,6 +84,28 @@ final class Menus {
         forPage(file, "Refresh", key("F5"), page -> opener.reopen(how -> how));
         forPage(file, "Reading Options…", shortcut(KeyEvent.VK_R), page -> opener.askReadingOptions());
         file.addSeparator();
+        Predicate<Dashboard> hasPanes = dashboard -> dashboard.panes().isPresent();
+        enableIf(
+                forPage(
+                        file,
+                        "Save Workspace",
+                        shifted(KeyEvent.VK_S),
+                        page -> shell.workspaceFiles().save(page.dashboard(), false)),
+                hasPanes);
+        enableIf(
+                forPage(
+                        file,
+                        "Save Workspace As…",
+                        shifted(KeyEvent.VK_A),
+                        page -> shell.workspaceFiles().save(page.dashboard(), true)),
+                hasPanes);
+        enableIf(
+                forPage(
+                        file,
+                        "Export for Mosaic…",
+                        shifted(KeyEvent.VK_E),
+                        page -> shell.workspaceFiles().exportForMosaic(page.dashboard())),
+                hasPanes);
         forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), page -> shell.savePicture());
         enableIf(
                 forPage(file, "Export Selected Rows…", shortcut(KeyEvent.VK_E), page -> shell.exportRows()),
@@ -87,6 +114,28 @@ final class Menus {
         file.addSeparator();
         forPage(file, "Close Dashboard", shortcut(KeyEvent.VK_W), page -> shell.closeDashboard());
         add(file, new JMenuItem("Quit"), shortcut(KeyEvent.VK_Q), shell::quit);
+    }
+
+    /** Its items are disabled only while it is open, since their keys must act as soon as they apply. */
+    private void fillPanes(JMenu panes) {
+        Workbench workbench = shell.workbench();
+        Map<JMenuItem, BooleanSupplier> applies = Map.of(
+                forPage(panes, "Undo", shortcut(KeyEvent.VK_Z), page -> workbench.undo()), workbench::canUndo,
+                forPage(panes, "Redo", shifted(KeyEvent.VK_Z), page -> workbench.redo()), workbench::canRedo,
+                forPage(panes, "Merge Selected", shortcut(KeyEvent.VK_M), page -> workbench.merge()),
+                        workbench::canMerge);
+        refreshers.add(() -> applies.forEach(
+                (item, can) -> item.setEnabled(item.isEnabled() && (!panes.isSelected() || can.getAsBoolean()))));
+        forPage(panes, "Start from One Pane", shortcut(KeyEvent.VK_N), page -> workbench.clearPanes());
+        panes.addSeparator();
+        toggle(
+                panes,
+                "Outline",
+                shortcut(KeyEvent.VK_B),
+                page -> workbench.outline().isVisible(),
+                page -> shell.toggleOutline());
+        refreshers.add(() -> panes.setVisible(
+                shell.page().flatMap(page -> page.dashboard().panes()).isPresent()));
     }
 
     private void fillSelection(JMenu selection) {
@@ -252,5 +301,9 @@ final class Menus {
 
     private static KeyStroke shortcut(int key) {
         return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx());
+    }
+
+    private static KeyStroke shifted(int key) {
+        return KeyStroke.getKeyStroke(key, shortcut(key).getModifiers() | InputEvent.SHIFT_DOWN_MASK);
     }
 }

@@ -16,8 +16,11 @@ import smalti.engine.rows.ReadOption;
 import smalti.engine.table.Location;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.OpenOptions;
+import smalti.viewer.dashboard.PaneBoard;
 import smalti.viewer.dashboard.RendererChoice;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.geo.SkyChoice;
+import smalti.viewer.workspace.Workspace;
 
 /**
  * Opens sources for the window, one at a time. The dashboard on show stays until the next is ready, so a failure or a
@@ -33,7 +36,9 @@ final class Opener {
         /** What is shown, read again. */
         SAME,
         /** What is shown, from another text. It stays in view meanwhile, and the editor hears of a failure. */
-        EDITED
+        EDITED,
+        /** The same table in other panes. What is shown stays in view meanwhile. */
+        REARRANGED
     }
 
     private final Shell shell;
@@ -66,7 +71,13 @@ final class Opener {
     void reopen(UnaryOperator<OpenOptions> change) {
         shown.ifPresent(request -> load(
                 new Request(
-                        request.source(),
+                        // Until they are edited, panes are chosen anew if the table now has other columns.
+                        shell.workbench()
+                                .current()
+                                .filter(unused -> shell.workbench().canUndo()
+                                        || shell.workbench().canRedo())
+                                .map(Source::of)
+                                .orElse(request.source()),
                         change.apply(request.how()
                                 .again(request.how().reading(), request.how().maps()))),
                 Kind.SAME));
@@ -85,6 +96,13 @@ final class Opener {
         });
     }
 
+    /** Shows a workspace in place of the one that it is an edit of. It names its own data, reading and maps. */
+    void rearrange(Workspace next) {
+        shown.ifPresent(request -> load(
+                new Request(Source.of(next), request.how().withFiles(Map.of()).again(next.reading(), SkyChoice.NONE)),
+                Kind.REARRANGED));
+    }
+
     void askReadingOptions() {
         shown.flatMap(request -> ReadingDialog.ask(frame, request.how().reading()))
                 .ifPresent(reading -> reopen(how -> how.again(reading, how.maps())));
@@ -99,9 +117,11 @@ final class Opener {
         WorkHandle handle = new WorkHandle();
         pending = handle;
         LoadingPage waiting = new LoadingPage(labelOf(request), handle, this::giveUp);
-        Optional<Dashboard> earlier = kind == Kind.EDITED
-                ? shell.page().map(DashboardPage::dashboard)
-                : shell.waitFor(waiting, labelOf(request)).filter(unused -> kind == Kind.SAME);
+        Optional<Dashboard> earlier = kind == Kind.REARRANGED
+                ? Optional.empty()
+                : kind == Kind.EDITED
+                        ? shell.page().map(DashboardPage::dashboard)
+                        : shell.waitFor(waiting, labelOf(request)).filter(unused -> kind == Kind.SAME);
         loader.execute(() -> {
             try {
                 Dashboard dashboard =
@@ -140,16 +160,23 @@ final class Opener {
         shown = Optional.of(request);
         Consumer<Throwable> cannotShow = failure -> {
             if (shell.page().map(DashboardPage::dashboard).equals(Optional.of(dashboard))) {
-                if (kind != Kind.EDITED) {
+                if (kind != Kind.EDITED && kind != Kind.REARRANGED) {
                     shell.showHome();
                 }
                 fail(failure, request, kind);
             }
         };
+        if (kind == Kind.FIRST || kind == Kind.OTHER) {
+            shell.workbench().startAfresh();
+        }
         shell.show(
                 new DashboardPage(
                         dashboard, renderers, renderer, shell::closeDashboard, cannotShow, () -> showNotes(dashboard)),
-                kind == Kind.FIRST);
+                kind == Kind.FIRST,
+                kind == Kind.REARRANGED);
+        if (kind == Kind.FIRST || kind == Kind.OTHER) {
+            shell.workspaceFiles().begin(dashboard.panes().flatMap(PaneBoard::file));
+        }
         if (request.source().isEdited()) {
             shell.editing().applied(dashboard);
         } else {
@@ -176,6 +203,9 @@ final class Opener {
         if (kind == Kind.EDITED) {
             shell.showInEditor(failure);
             return;
+        }
+        if (kind == Kind.REARRANGED) {
+            shell.workbench().failed();
         }
         giveUp();
         String title = "Cannot open " + labelOf(request);

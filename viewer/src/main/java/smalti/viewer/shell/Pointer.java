@@ -117,9 +117,7 @@ final class Pointer extends MouseAdapter {
             gestureButton = event.getButton();
             gesture = hovered.map(plot -> interactorOf(plot)
                             .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
-                            .map(interactor -> event.isShiftDown()
-                                    ? interactor.pressAdding(plot.frameAt(position), position)
-                                    : interactor.press(plot.frameAt(position), position))
+                            .map(interactor -> ClickOrDrag.of(plot, interactor, position, event.isShiftDown()))
                             .orElseGet(() -> panning(plot)))
                     .or(() -> control.filter(under -> gestureButton == MouseEvent.BUTTON1)
                             .flatMap(under -> under.press(position, event.isShiftDown(), prompts)));

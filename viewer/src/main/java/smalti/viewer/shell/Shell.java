@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,16 +16,21 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.Location;
+import smalti.engine.table.UserFiles;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.Exports;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.dashboard.SvgPicture;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.workbench.Workbench;
+import smalti.viewer.workspace.Workspace;
 
 /** The window, which shows one of three things: the home page, a source being opened, or a dashboard. */
 public final class Shell {
@@ -35,6 +41,8 @@ public final class Shell {
     private final Opener opener;
     private final Menus menus;
     private final Editing editing;
+    private final Workbench workbench;
+    private final WorkspaceFiles workspaceFiles;
 
     /** Holds the page, and beside it the editor, which keeps the focus while pages come and go. */
     private final JPanel root = new JPanel(new BorderLayout());
@@ -61,6 +69,8 @@ public final class Shell {
         this.opener = new Opener(this, frame, options.renderers(), loader);
         this.editing = new Editing(frame, opener, this::inBackground);
         editing.setTheme(theme);
+        this.workbench = new Workbench(this::rearrange, message -> Dialogs.error(frame, "Panes", message));
+        this.workspaceFiles = new WorkspaceFiles(frame, workbench, this::inBackground);
         frame.setContentPane(root);
         this.menus = new Menus(this, opener, frame);
         frame.setTransferHandler(new FileDrop(this::open, why -> Dialogs.error(frame, "Smalti", why)));
@@ -100,7 +110,7 @@ public final class Shell {
 
     /** Opens a source in place of what is shown, with some tables' files replaced. A failure is told in a dialog. */
     public void open(Source source, Map<String, Location> files) {
-        if (editing.mayDiscard()) {
+        if (mayLeave()) {
             opener.open(new Opener.Request(source, options.opening().forOtherSource(files)));
         }
     }
@@ -158,8 +168,33 @@ public final class Shell {
         }
     }
 
-    void closeDashboard() {
+    Workbench workbench() {
+        return workbench;
+    }
+
+    WorkspaceFiles workspaceFiles() {
+        return workspaceFiles;
+    }
+
+    void toggleOutline() {
+        workbench.outline().setVisible(!workbench.outline().isVisible());
+        frame.revalidate();
+    }
+
+    private void rearrange(Workspace next) {
         if (editing.mayDiscard()) {
+            opener.rearrange(next);
+        } else {
+            workbench.failed();
+        }
+    }
+
+    private boolean mayLeave() {
+        return editing.mayDiscard() && (page == null || workspaceFiles.mayLeave(page.dashboard()));
+    }
+
+    void closeDashboard() {
+        if (mayLeave()) {
             showHome();
         }
     }
@@ -170,9 +205,20 @@ public final class Shell {
     }
 
     void savePicture() {
-        page().ifPresent(shown -> Dialogs.choosePicture(frame).ifPresent(file -> {
-            BufferedImage image = shown.toImage();
-            inBackground(() -> DashboardPicture.writePng(image, file));
+        SpinnerNumberModel scale = new SpinnerNumberModel(2, 0.25, 64, 0.5);
+        page().ifPresent(shown -> Dialogs.choosePicture(frame, scale).ifPresent(file -> {
+            try {
+                shown.dashboard().refuseToOverwriteData(file);
+                if (SvgPicture.isNamed(file)) {
+                    String svg = shown.toSvg(scale.getNumber().doubleValue());
+                    inBackground(() -> UserFiles.writeAtomically(file, partial -> Files.writeString(partial, svg)));
+                } else {
+                    BufferedImage image = shown.toImage(scale.getNumber().doubleValue());
+                    inBackground(() -> DashboardPicture.writePng(image, file));
+                }
+            } catch (SmaltiException | OutOfMemoryError failure) {
+                Dialogs.error(frame, "Save Picture", SmaltiException.describe(failure));
+            }
         }));
     }
 
@@ -212,7 +258,7 @@ public final class Shell {
     }
 
     void quit() {
-        if (editing.mayDiscard()) {
+        if (mayLeave()) {
             quit(() -> closed.complete(null));
         }
     }
@@ -246,10 +292,15 @@ public final class Shell {
         }
     }
 
-    void show(DashboardPage next, boolean fitsWindow) {
+    void show(DashboardPage next, boolean fitsWindow, boolean fades) {
+        double zoom = UIScale.getUserScaleFactor();
+        Optional<BufferedImage> before = page().filter(unused -> fades).map(shown -> shown.toImage(zoom));
         closePage();
         page = next;
         next.dashboard().setTheme(theme);
+        workbench.attach(next.dashboard(), next.canvas(), zoom, before);
+        next.onResize(workbench::layOut);
+        showOutline(next.dashboard().panes().isPresent());
         show(next, next.dashboard().spec().title() + " – Smalti");
         if (fitsWindow) {
             WindowSize.fit(frame, next.canvas(), next.dashboard().naturalSize(), options.size());
@@ -261,8 +312,21 @@ public final class Shell {
         opener.cancel();
         closePage();
         editing.forget();
+        workbench.detach();
+        showOutline(false);
         if (editing.isOpen()) {
             toggleEditor();
+        }
+    }
+
+    private void showOutline(boolean isWanted) {
+        JComponent outline = workbench.outline();
+        if (!isWanted) {
+            root.remove(outline);
+        } else if (outline.getParent() == null) {
+            // The theme may have changed while it was away.
+            SwingUtilities.updateComponentTreeUI(outline);
+            root.add(outline, BorderLayout.WEST);
         }
     }
 

@@ -10,7 +10,7 @@ import smalti.engine.scale.Transform;
  * @param domain empty to take it from the data
  * @param listed the domain as it is written, which may also hold categories or times
  * @param isFixed whether the domain, and the order of categories, stay as they are at first
- * @param isDiscrete whether even numbers and times are categories here
+ *
  */
 public record AxisSpec(
         Transform transform,
@@ -18,10 +18,18 @@ public record AxisSpec(
         Optional<Node> listed,
         boolean isFixed,
         boolean isReversed,
-        boolean isDiscrete,
+        Kind kind,
         Fit fit,
         List<AxisGuide> guides,
         List<GridGuide> grids) {
+    /** What the scale takes its values for. With {@code USUAL}, their type decides. */
+    public enum Kind {
+        USUAL,
+        CATEGORIES,
+        NUMBERS,
+        TIMES
+    }
+
     /**
      * How the data is fitted to the frame.
      *
@@ -49,6 +57,11 @@ public record AxisSpec(
     /** The same guides along another scale. */
     public AxisSpec over(Transform other, Extent home, boolean reverses) {
         return new AxisSpec(
-                other, Optional.of(home), Optional.empty(), isFixed, reverses, false, fit, guides, List.of());
+                other, Optional.of(home), Optional.empty(), isFixed, reverses, Kind.USUAL, fit, guides, List.of());
+    }
+
+    /** Whether even numbers and times are categories here. */
+    public boolean isDiscrete() {
+        return kind == Kind.CATEGORIES;
     }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import smalti.engine.rows.ReadOption;
-import smalti.engine.rows.ReadOptions;
 import smalti.engine.table.Location;
 
 /** Reads the section {@code data}, and takes in the rows that marks list themselves. */
@@ -64,7 +62,7 @@ final class DataReader {
             files.add(new TableSpec(
                     name,
                     body.place().blame(() -> SpecFiles.locate(body.text(), source)),
-                    readOptions(table),
+                    TableSpec.readOptions(table),
                     Optional.of(body.place())));
         } else {
             definitions.add(new DataSpec.Definition(name, body));
@@ -75,16 +73,5 @@ final class DataReader {
             cuts.put(name, new DataSpec.Cut(select, where));
         }
         table.finish("table option", Vocabulary.TABLE, warnings);
-    }
-
-    private static ReadOptions readOptions(Keys table) {
-        ReadOptions options = ReadOptions.NONE;
-        for (ReadOption option : ReadOption.values()) {
-            ReadOptions before = options;
-            options = table.get(option.id())
-                    .map(value -> value.place().blame(() -> before.with(option, value.text())))
-                    .orElse(before);
-        }
-        return options;
     }
 }

@@ -130,6 +130,13 @@ public sealed interface Node {
         throw expected("a list");
     }
 
+    default List<Node> list(int size) {
+        if (list().size() != size) {
+            throw expected("a list of " + size);
+        }
+        return list();
+    }
+
     default Mapping mapping() {
         if (this instanceof Mapping mapping) {
             return mapping;

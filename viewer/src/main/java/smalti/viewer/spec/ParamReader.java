@@ -29,13 +29,19 @@ final class ParamReader {
     private final Map<String, Resolution> selections = new HashMap<>();
     private final Map<String, Node> values = new HashMap<>();
     private final Map<String, List<Node>> includes = new LinkedHashMap<>();
+    private final Map<String, Node> lists = new HashMap<>();
     private final List<Node> reads = new ArrayList<>();
     private final List<Node> writes = new ArrayList<>();
 
     ParamReader(Node.Mapping params) {
         params.entries().forEach((name, entry) -> declare(name, entry.value()));
         Map<String, Node> plain = Map.copyOf(values);
-        values.replaceAll((name, value) -> value instanceof Node.Sequence ? References.bind(value, plain) : value);
+        plain.forEach((name, value) -> {
+            if (value instanceof Node.Sequence) {
+                lists.put(name, value);
+                values.put(name, References.bind(value, plain));
+            }
+        });
     }
 
     /** The first values of the params that are no selections. */
@@ -95,7 +101,7 @@ final class ParamReader {
     Params params() {
         Map<String, List<String>> names = new HashMap<>();
         includes.forEach((name, references) -> {
-            Params soFar = new Params(values, names);
+            Params soFar = new Params(values, names, lists);
             for (Node reference : references) {
                 if (soFar.reaches(name, References.selection(reference))) {
                     throw reference.place().error("the selection " + name + " would include itself");
@@ -105,7 +111,7 @@ final class ParamReader {
                     name,
                     references.stream().map(References::selection).distinct().toList());
         });
-        return new Params(values, names);
+        return new Params(values, names, lists);
     }
 
     private void declare(String name, Node param) {

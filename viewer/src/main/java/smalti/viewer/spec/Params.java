@@ -13,9 +13,10 @@ import smalti.engine.sql.SqlType;
  *
  * @param values the first values of the params that are no selections
  * @param includes for each selection, those whose clauses it also gets
+ * @param lists those of the params that are lists, as they are written, with the names of other params in them
  */
-public record Params(Map<String, Node> values, Map<String, List<String>> includes) {
-    public static final Params NONE = new Params(Map.of(), Map.of());
+public record Params(Map<String, Node> values, Map<String, List<String>> includes, Map<String, Node> lists) {
+    public static final Params NONE = new Params(Map.of(), Map.of(), Map.of());
 
     /** The value of a selection that has no clause. */
     public static final Node NOTHING = new Node.Scalar(Place.of("no value"), Node.Scalar.Kind.NULL, "null");
@@ -23,6 +24,7 @@ public record Params(Map<String, Node> values, Map<String, List<String>> include
     public Params {
         values = Map.copyOf(values);
         includes = Map.copyOf(includes);
+        lists = Map.copyOf(lists);
     }
 
     public List<String> includedBy(String selection) {

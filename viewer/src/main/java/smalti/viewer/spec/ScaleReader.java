@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.error.Spelling;
 import smalti.engine.scale.Transform;
@@ -50,6 +51,7 @@ record ScaleReader(Keys plot, Warnings warnings) {
             "equalised",
             ColorScaleType.EQUALIZED);
 
+    private static final int RAMP_STEPS = 255;
     private static final String CONTINUOUS = "linear log sqrt pow symlog time utc";
     private static final String POSITIONS = CONTINUOUS + " point band ordinal identity threshold quantile quantize";
     private static final String COLORS = POSITIONS
@@ -93,7 +95,11 @@ record ScaleReader(Keys plot, Warnings warnings) {
                 written.isPresent(),
                 plot.flag(prefix + "Reverse")
                         != domain.filter(ScaleReader::isDescending).isPresent(),
-                hasBands || type.matches("point|band|ordinal"),
+                hasBands || type.matches("point|band|ordinal")
+                        ? AxisSpec.Kind.CATEGORIES
+                        : !plot.has(prefix + "Scale")
+                                ? AxisSpec.Kind.USUAL
+                                : type.matches("time|utc") ? AxisSpec.Kind.TIMES : AxisSpec.Kind.NUMBERS,
                 fit,
                 guides.axes(),
                 guides.grids());
@@ -125,7 +131,8 @@ record ScaleReader(Keys plot, Warnings warnings) {
                                 ? 0
                                 : CssColors.read(color).getRGB())
                         .toArray()))
-                .or(() -> named);
+                .or(() -> named)
+                .map(colors -> throughStops(colors, name));
         String usual = name.startsWith("diverging")
                 ? "rdbu"
                 : name.matches("quantize|quantile|threshold")
@@ -195,6 +202,38 @@ record ScaleReader(Keys plot, Warnings warnings) {
                 label(prefix + "Label").or(() -> general),
                 plot.get(prefix + "TickFormat").flatMap(node -> TickLabels.read(node, warnings)),
                 side.filter(node -> node.isNull() || node.isText("false")).isEmpty());
+    }
+
+    /** With more than two numbers for a domain, each takes its own colour of the range. */
+    private ColorScheme throughStops(ColorScheme even, String type) {
+        Optional<Node> domain = plot.get("colorDomain")
+                .filter(node -> node.items().size() > 2
+                        && plot.has("colorScale")
+                        && !KINDS.containsKey(type)
+                        && node.items().stream().allMatch(Node::isNumber));
+        double[] stops = domain.stream()
+                .flatMap(node -> node.items().stream())
+                .mapToDouble(Node::number)
+                .toArray();
+        if (!type.equals("linear")
+                || stops.length
+                        != plot.get("colorRange")
+                                .map(range -> range.list().size())
+                                .orElse(-1)
+                || IntStream.range(1, stops.length).anyMatch(stop -> stops[stop] <= stops[stop - 1])) {
+            domain.ifPresent(node -> warnings.ignore(node.place(), "the inner values of this colorDomain"));
+            return even;
+        }
+        int last = stops.length - 1;
+        return ColorScheme.through(IntStream.rangeClosed(0, RAMP_STEPS)
+                .map(step -> {
+                    double value = stops[0] + (stops[last] - stops[0]) * step / RAMP_STEPS;
+                    int before = (int) IntStream.range(1, last)
+                            .filter(stop -> stops[stop] <= value)
+                            .count();
+                    return even.argb((before + (value - stops[before]) / (stops[before + 1] - stops[before])) / last);
+                })
+                .toArray());
     }
 
     /** A scheme that has a middle, or a pivot, calls for a diverging scale. */

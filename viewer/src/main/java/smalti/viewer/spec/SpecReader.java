@@ -130,6 +130,12 @@ public final class SpecReader {
                 .flatMap(References::nameOf)
                 .ifPresent(name ->
                         warnings.add(keys.place(), "an input keeps the table that $" + name + " names at first"));
-        return new InputSpec(keys.require("input"), target, table, filter, keys.rest());
+        return new InputSpec(
+                keys.require("input"),
+                target,
+                table,
+                filter,
+                keys.require("input").isText("table") ? keys.get("highlightBy").map(params::reads) : Optional.empty(),
+                keys.rest());
     }
 }

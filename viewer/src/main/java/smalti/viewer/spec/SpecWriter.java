@@ -27,7 +27,11 @@ public final class SpecWriter {
                     Params.text(table.file().absolute().text()));
         }
         root = with(root, List.of("meta", "title"), Params.text(spec.title()));
-        return String.join("\n", lines(root)) + "\n";
+        return write(root);
+    }
+
+    static String write(Node.Mapping document) {
+        return String.join("\n", lines(document)) + "\n";
     }
 
     private static Node.Mapping with(Node.Mapping mapping, List<String> path, Node value) {

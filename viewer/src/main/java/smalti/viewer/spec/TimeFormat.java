@@ -32,7 +32,7 @@ public record TimeFormat(String notation) implements TickLabels {
     }
 
     public String format(Instant time) {
-        return DIRECTIVE.matcher(notation).replaceAll(directive -> {
+        return DIRECTIVE.matcher(notation.replace('\n', ' ')).replaceAll(directive -> {
             String text = DateTimeFormatter.ofPattern(
                             Objects.requireNonNull(PATTERNS.get(directive.group(2))), Locale.ENGLISH)
                     .format(time.atOffset(ZoneOffset.UTC));

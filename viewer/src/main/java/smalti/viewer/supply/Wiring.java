@@ -1,5 +1,7 @@
 package smalti.viewer.supply;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.coordinator.Client;
@@ -18,6 +20,7 @@ public final class Wiring {
     private final String name;
     private final Optional<Selection> filter;
     private final Runnable onChange;
+    private final Map<Integer, Wiring> twins = new HashMap<>();
     private @Nullable Client filtered;
     private @Nullable Client unfiltered;
     private @Nullable TileFeed feed;
@@ -77,8 +80,8 @@ public final class Wiring {
         return filter.isPresent();
     }
 
-    /** Another line under the same filter. */
-    public Wiring twin() {
-        return new Wiring(coordinator, tiles, name, filter, onChange);
+    /** Another line under the same filter, and the same one for the same number. */
+    public synchronized Wiring twin(int number) {
+        return twins.computeIfAbsent(number, unused -> new Wiring(coordinator, tiles, name, filter, onChange));
     }
 }

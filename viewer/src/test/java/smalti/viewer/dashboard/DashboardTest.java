@@ -82,7 +82,12 @@ class DashboardTest {
         Samples.write(folder, "");
         try (Dashboard dashboard = Samples.open(folder.resolve("t.csv"))) {
             assertThat(dashboard.plots()).hasSize(4).allSatisfy(plot -> {
-                assertThat(Samples.total(plot)).isEqualTo(Samples.ROWS);
+                // So few rows are dots, each of which is printed.
+                assertThat(
+                                plot.spec().name().equals("xy")
+                                        ? Samples.values(plot).size()
+                                        : Samples.total(plot))
+                        .isEqualTo(Samples.ROWS);
                 assertThat(plot.interactors())
                         .filteredOn(IntervalBrush.class::isInstance)
                         .hasSize(1);

@@ -5,7 +5,6 @@ import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
-import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.io.IOException;
@@ -13,14 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JDialog;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
@@ -28,41 +23,9 @@ import org.junit.jupiter.api.Test;
 import smalti.engine.table.Location;
 import smalti.viewer.Samples;
 import smalti.viewer.geo.Projection;
-import smalti.viewer.plot.MarkStatus;
 
 /** Opening, dropping and refreshing files in a real window. */
 class SourcesWindowTest extends WindowFixture {
-    private static Optional<JDialog> dialog() {
-        return Stream.of(Window.getWindows())
-                .filter(window -> window instanceof JDialog && window.isShowing())
-                .map(JDialog.class::cast)
-                .findFirst();
-    }
-
-    /** Waits for a dialog, presses one of its buttons, and returns what it said. */
-    private static String answer(String button) {
-        await(() -> dialog().isPresent());
-        JDialog shown = onSwing(() -> dialog().orElseThrow());
-        String text = onSwing(() -> descendants(shown)
-                .filter(JTextArea.class::isInstance)
-                .map(area -> ((JTextArea) area).getText())
-                .collect(Collectors.joining()));
-        SwingUtilities.invokeLater(() -> descendants(shown)
-                .filter(part -> part instanceof JButton own && button.equals(own.getText()))
-                .forEach(part -> ((JButton) part).doClick(0)));
-        await(() -> !shown.isShowing());
-        return text;
-    }
-
-    private void awaitNextPage() {
-        DashboardPage before = page;
-        await(() -> content(frame) instanceof DashboardPage && !content(frame).equals(before));
-        page = (DashboardPage) content(frame);
-        await(() -> page.dashboard().plots().stream()
-                .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
-        settle();
-    }
-
     private void drop(Path file) {
         Transferable files = new Transferable() {
             @Override
@@ -141,7 +104,7 @@ class SourcesWindowTest extends WindowFixture {
         await(() ->
                 status("reading").matches("l (0|359)\\.\\d°, b [−+]?0\\.\\d°.*RA 26\\d\\.\\d°, Dec −2\\d\\.\\d°.*"));
         onSwing(() -> {
-            JMenu sky = (JMenu) Stream.of(frame.getJMenuBar().getMenu(3).getMenuComponents())
+            JMenu sky = (JMenu) Stream.of(frame.getJMenuBar().getMenu(4).getMenuComponents())
                     .filter(item -> item instanceof JMenu menu && menu.getText().equals("Sky Map"))
                     .findFirst()
                     .orElseThrow();

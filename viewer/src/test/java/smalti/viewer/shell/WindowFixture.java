@@ -10,16 +10,21 @@ import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,11 +67,16 @@ abstract class WindowFixture {
     }
 
     void open(Path file, double scale) throws AWTException {
-        start(Source.ofFile(file), scale);
+        open(Source.ofFile(file), scale);
+    }
+
+    void open(Source source, double scale) throws AWTException {
+        start(source, scale);
         await(() -> content(frame) instanceof DashboardPage);
         page = (DashboardPage) content(frame);
         await(() -> page.dashboard().plots().stream()
-                .allMatch(plot -> plot.marks().get(0).status() instanceof MarkStatus.Ready));
+                .flatMap(plot -> plot.statuses().stream())
+                .allMatch(MarkStatus.Ready.class::isInstance));
         settle();
     }
 
@@ -75,6 +85,10 @@ abstract class WindowFixture {
         hand.close();
         if (frame != null && frame.isDisplayable()) {
             SwingUtilities.invokeLater(() -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
+            await(() -> !frame.isDisplayable() || dialog().isPresent());
+            if (onSwing(() -> dialog().isPresent())) {
+                answer("Discard");
+            }
             closed.join();
         }
     }
@@ -137,19 +151,56 @@ abstract class WindowFixture {
 
     void chooseFromMenu(String text) {
         onSwing(() -> {
-            JMenuBar bar = frame.getJMenuBar();
-            IntStream.range(0, bar.getMenuCount())
-                    .mapToObj(bar::getMenu)
-                    .flatMap(menu -> Stream.of(menu.getMenuComponents()))
-                    .filter(item ->
-                            item instanceof JMenuItem entry && entry.getText().equals(text))
-                    .forEach(item -> ((JMenuItem) item).doClick(0));
+            chooseNow(text);
             return text;
         });
+    }
+
+    /** On the Swing thread. */
+    void chooseNow(String text) {
+        JMenuBar bar = frame.getJMenuBar();
+        IntStream.range(0, bar.getMenuCount())
+                .mapToObj(bar::getMenu)
+                .flatMap(menu -> Stream.of(menu.getMenuComponents()))
+                .filter(item ->
+                        item instanceof JMenuItem entry && entry.getText().equals(text))
+                .forEach(item -> ((JMenuItem) item).doClick(0));
     }
 
     /** The page that the window shows. */
     static Component content(JFrame frame) {
         return ((BorderLayout) frame.getContentPane().getLayout()).getLayoutComponent(BorderLayout.CENTER);
+    }
+
+    static Optional<JDialog> dialog() {
+        return Stream.of(Window.getWindows())
+                .filter(window -> window instanceof JDialog && window.isShowing())
+                .map(JDialog.class::cast)
+                .findFirst();
+    }
+
+    /** Waits for a dialog, presses one of its buttons, and returns what it said. */
+    static String answer(String button) {
+        await(() -> dialog().isPresent());
+        JDialog shown = onSwing(() -> dialog().orElseThrow());
+        String text = onSwing(() -> descendants(shown)
+                .filter(JTextArea.class::isInstance)
+                .map(area -> ((JTextArea) area).getText())
+                .collect(Collectors.joining()));
+        SwingUtilities.invokeLater(() -> descendants(shown)
+                .filter(part -> part instanceof JButton own && button.equals(own.getText()))
+                .forEach(part -> ((JButton) part).doClick(0)));
+        await(() -> !shown.isShowing());
+        return text;
+    }
+
+    void awaitNextPage() {
+        DashboardPage before = page;
+        await(() -> content(frame) instanceof DashboardPage && !content(frame).equals(before));
+        page = (DashboardPage) content(frame);
+        await(() -> page.dashboard().plots().stream()
+                .flatMap(plot -> plot.statuses().stream())
+                .allMatch(MarkStatus.Ready.class::isInstance));
+        settle();
     }
 }

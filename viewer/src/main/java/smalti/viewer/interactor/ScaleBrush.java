@@ -17,14 +17,16 @@ import smalti.viewer.plot.Field;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.spec.Direction;
 
-/** A brush along the ramp of a legend. The selection holds its only state. */
-public final class RampBrush {
+/** A brush along a scale that is not one of a plot's two: a legend's ramp, or a parallel axis. The selection holds its only state. */
+public final class ScaleBrush {
+    private final Direction direction;
     private final Link link;
     private final Identity source;
     private final Set<Identity> exempt;
     private final Supplier<Field> field;
 
-    public RampBrush(Link link, Identity source, Set<Identity> exempt, Supplier<Field> field) {
+    public ScaleBrush(Direction direction, Link link, Identity source, Set<Identity> exempt, Supplier<Field> field) {
+        this.direction = direction;
         this.link = link;
         this.source = source;
         this.exempt = Set.copyOf(exempt);
@@ -32,16 +34,16 @@ public final class RampBrush {
         link.filtered().forEach(field.get()::requireIn);
     }
 
-    public void activate(Scale ramp) {
-        link.selection().activate(new Clause(source, exempt, List.of(Interval.whole(axis(ramp)))));
+    public void activate(Scale scale) {
+        link.selection().activate(new Clause(source, exempt, List.of(Interval.whole(axis(scale)))));
     }
 
-    public Interactor.Gesture press(Scale ramp, Point2D point) {
-        return new BrushDrag(grips(ramp, point), point, this::set, this::clear);
+    public Interactor.Gesture press(Scale scale, Point2D point) {
+        return new BrushDrag(grips(scale, point), point, this::set, this::clear);
     }
 
-    public int cursorAt(Scale ramp, Point2D point) {
-        return Grip.cursorFor(grips(ramp, point));
+    public int cursorAt(Scale scale, Point2D point) {
+        return Grip.cursorFor(grips(scale, point));
     }
 
     public void clear() {
@@ -55,7 +57,7 @@ public final class RampBrush {
                 .map(clause -> ((Intervals) clause.condition()).each().get(0));
     }
 
-    public void adopt(RampBrush earlier) {
+    public void adopt(ScaleBrush earlier) {
         earlier.interval()
                 .filter(unused -> earlier.field.get().equals(field.get()))
                 .map(List::of)
@@ -68,19 +70,20 @@ public final class RampBrush {
                         + field.get().notation().range(range.axis().bins(), range.from(), range.to()));
     }
 
-    private void set(List<Interval> intervals) {
+    void set(List<Interval> intervals) {
         link.publish(new Clause(source, exempt, intervals), () -> Link.valueOf(intervals.get(0), field.get()));
     }
 
-    private List<Grip> grips(Scale ramp, Point2D point) {
-        Grip.Track track = new Grip.Track(Direction.X, ramp, axis(ramp));
+    private List<Grip> grips(Scale scale, Point2D point) {
+        Grip.Track track = new Grip.Track(direction, scale, axis(scale));
         return List.of(
                 interval().flatMap(range -> Grip.on(track, range, point)).orElseGet(() -> Grip.fresh(track, point)));
     }
 
-    private Expr.Bin axis(Scale ramp) {
+    Expr.Bin axis(Scale scale) {
         return Sql.bin(
                 field.get().value(),
-                Bins.of(ramp.transform(), ramp.domain().lo(), ramp.domain().hi(), (int) Math.max(2, ramp.length())));
+                Bins.of(scale.transform(), scale.domain().lo(), scale.domain().hi(), (int)
+                        Math.max(2, scale.length())));
     }
 }

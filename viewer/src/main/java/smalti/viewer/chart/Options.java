@@ -1,0 +1,53 @@
+package smalti.viewer.chart;
+
+import java.util.List;
+import java.util.stream.Stream;
+import smalti.glrender.color.ColorScheme;
+
+/** The settings that several charts have. */
+final class Options {
+    static final String AUTO = "auto";
+    static final ChartType.Option X_SCALE =
+            new ChartType.Option("xScale", "X scale", List.of(AUTO, "linear", "log", "sqrt", "symlog"));
+    static final ChartType.Option Y_SCALE = new ChartType.Option("yScale", "Y scale", X_SCALE.choices());
+    static final ChartType.Option AGGREGATE =
+            new ChartType.Option("aggregate", "Aggregate", List.of(AUTO, "count", "avg", "sum", "min", "max"));
+    static final ChartType.Option SCHEME = new ChartType.Option(
+            "scheme",
+            "Colour scheme",
+            Stream.concat(Stream.of(AUTO), ColorScheme.names().stream().sorted())
+                    .toList());
+    static final ChartType.Option CONTRAST =
+            new ChartType.Option("contrast", "Contrast", List.of(AUTO, "linear", "sqrt", "log", "equalized"));
+    static final ChartType.Option SMOOTHING =
+            new ChartType.Option("smoothing", "Smoothing", List.of("0", "2", "5", "10", "20"));
+
+    private Options() {}
+
+    static String or(ChartContext chart, ChartType.Option option, String usual) {
+        return chart.option(option).equals(AUTO) ? usual : chart.option(option);
+    }
+
+    /** The chosen aggregate of a column, which is usually its mean. With no such column it is the count. */
+    static String aggregate(ChartContext chart, int column) {
+        String function =
+                column < chart.columns().size() && chart.column(column).isNumeric()
+                        ? or(chart, AGGREGATE, "avg")
+                        : "count";
+        return function.equals("count") ? "{count: null}" : "{" + function + ": " + chart.field(column) + "}";
+    }
+
+    /** The entries for the colours of numbers. */
+    static String colors(ChartContext chart, String scheme, String contrast) {
+        String scale = or(chart, CONTRAST, contrast);
+        return ", colorScheme: " + or(chart, SCHEME, scheme) + ", colorScale: "
+                + (scale.equals("equalized")
+                        ? chart.unlessForMosaic(scale, "log", "equalized colours become log ones")
+                        : scale);
+    }
+
+    /** The entry for the scale of an axis that has no domain of its own. */
+    static String scale(ChartContext chart, ChartType.Option axis) {
+        return chart.option(axis).equals(AUTO) ? "" : ", " + axis.key() + ": " + chart.option(axis);
+    }
+}
