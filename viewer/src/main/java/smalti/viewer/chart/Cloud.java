@@ -6,12 +6,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.db.ColumnInfo;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Operator;
+import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlType;
+import smalti.engine.sql.SqlWriter;
 import smalti.viewer.spec.TextFiles;
 
 /** The rows as points over a chart's first two columns, coloured by any third: as dots if they are few, and otherwise as a raster. */
 record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
-    /** More categories than this could not be told apart by colour. */
-    private static final int MOST_COLORS = 10;
 
     boolean isRaster() {
         return !mayBeDots
@@ -22,9 +25,7 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
     /** {@code cells} holds further entries of the raster. */
     String describe(String cells, String scheme) {
         Optional<ColumnInfo> third = chart.columns().stream().skip(2).findFirst();
-        boolean hasCategories = third.filter(Roles.CATEGORY)
-                .filter(column -> chart.sample().distinct(column) <= MOST_COLORS)
-                .isPresent();
+        boolean hasCategories = third.filter(Roles.CATEGORY).isPresent();
         String aggregate = Options.aggregate(chart, 2);
         boolean isCount = aggregate.equals("{count: null}");
         long rows = chart.table().rows();
@@ -41,7 +42,7 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                             ChartContext.DATA,
                             x,
                             y,
-                            hasCategories ? chart.field(2) : isCount ? "density" : aggregate,
+                            hasCategories ? categories(third.orElseThrow()) : isCount ? "density" : aggregate,
                             rows < 3_000 ? 5 : rows < 30_000 ? 3 : 2,
                             chart.option(Options.SMOOTHING),
                             cells,
@@ -68,7 +69,7 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                         ChartContext.DATA,
                         x,
                         y,
-                        hasCategories || !isCount ? chart.field(2) : ChartContext.COLOR,
+                        hasCategories ? categories(third.orElseThrow()) : isCount ? ChartContext.COLOR : chart.field(2),
                         rows < 1000 ? 0.8 : 0.55,
                         rows < 1000 ? 3 : 2,
                         channels,
@@ -84,5 +85,20 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                         || !chart.option(Options.CONTRAST).equals(Options.AUTO)
                 ? colors
                 : colors.replace("colorScale: log", "colorScale: sqrt");
+    }
+
+    /** The rarer ones share a colour, since no more could be told apart. */
+    private String categories(ColumnInfo column) {
+        if (chart.sample().distinct(column) <= Options.MOST_COLORS) {
+            return ChartContext.field(column);
+        }
+        Expr text = Sql.cast(Sql.column(column.name()), SqlType.VARCHAR);
+        Expr isCommon = Sql.or(chart.sample().commonest(column, Options.MOST_COLORS - 1).stream()
+                .map(value -> Operator.EQUAL.of(text, Sql.text(value)))
+                .toList());
+        return "{sql: %s, label: %s}"
+                .formatted(
+                        TextFiles.quoted(SqlWriter.write(new Expr.When(isCommon, text, Sql.text("(others)")))),
+                        TextFiles.quoted(column.name()));
     }
 }

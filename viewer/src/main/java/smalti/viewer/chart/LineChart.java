@@ -7,7 +7,6 @@ import smalti.engine.table.Table;
 
 /** A column along another, with a line for each value of a third. A lone column gives its count in bins. */
 public final class LineChart implements ChartType {
-    private static final int MOST_COLORS = 10;
 
     @Override
     public String name() {
@@ -50,7 +49,7 @@ public final class LineChart implements ChartType {
         int last = chart.columns().size() - 1;
         String stroke = !Roles.CATEGORY.test(chart.column(last))
                 ? ChartContext.COLOR
-                : chart.sample().distinct(chart.column(last)) <= MOST_COLORS
+                : chart.sample().distinct(chart.column(last)) <= Options.MOST_COLORS
                         ? chart.field(last)
                         : ChartContext.COLOR + ", strokeOpacity: 0.5, z: " + chart.field(last);
         boolean isRaw = hasValues && chart.option(Options.AGGREGATE).equals(Options.AUTO);

@@ -7,6 +7,7 @@ import smalti.glrender.color.ColorScheme;
 /** The settings that several charts have. */
 final class Options {
     static final String AUTO = "auto";
+    static final int MOST_COLORS = 10;
     static final ChartType.Option X_SCALE =
             new ChartType.Option("xScale", "X scale", List.of(AUTO, "linear", "log", "sqrt", "symlog"));
     static final ChartType.Option Y_SCALE = new ChartType.Option("yScale", "Y scale", X_SCALE.choices());

@@ -257,7 +257,7 @@ final class ParallelMark implements Mark {
         for (Tick tick : new AxisTicks(
                         axis.scale(frame),
                         Direction.Y,
-                        new AxisGuide.Ticks(Optional.empty(), Double.NaN, 60),
+                        new AxisGuide.Ticks(Optional.empty(), Double.NaN, 38),
                         Optional.empty(),
                         axis.field().isWhole(),
                         new Extent(inner.y, inner.getMaxY()),

@@ -22,9 +22,11 @@ public sealed interface PaneTree permits Pane, Group {
                 .toList();
     }
 
-    /** What its usual room goes with: how many columns its panes have. */
+    /** What its usual room goes with: how many columns its panes have. One of very many must not crush the others. */
     default int size() {
-        return panes().stream().mapToInt(pane -> pane.columns().size()).sum();
+        return panes().stream()
+                .mapToInt(pane -> Math.min(pane.columns().size(), pane.type().equals(Pane.BLANK) ? 2 : 6))
+                .sum();
     }
 
     default Optional<Pane> find(String name) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.glrender.color.ColorScaleType;
 import smalti.viewer.axis.Notation;
@@ -81,14 +82,27 @@ record PlotPainter(Pen pen, Plot plot, List<PlotFrame> frames, Rectangle whole) 
                             title.orElse(ramp.usage().label()))
                     .paint(room, Optional.empty());
         } else if (rule.isPresent()) {
-            List<Swatch> swatches = Swatch.of(frame.scales(), Aesthetic.COLOR, pen.theme());
-            double left = room.getMaxX()
-                    - swatches.stream().mapToDouble(Swatch::width).sum()
-                    + 10;
-            for (Swatch swatch : left >= room.getX() && room.getHeight() >= KEY_HEIGHT ? swatches : List.<Swatch>of()) {
+            paintSwatches(Swatch.of(frame.scales(), Aesthetic.COLOR, pen.theme()), room);
+        }
+    }
+
+    /** In a row above the plot. Where that is too short, a map has them in a column over its corner, which is mostly empty. */
+    private void paintSwatches(List<Swatch> swatches, Rectangle2D room) {
+        double left =
+                room.getMaxX() - swatches.stream().mapToDouble(Swatch::width).sum() + 10;
+        double widest = swatches.stream().mapToDouble(Swatch::width).max().orElse(0);
+        if (left >= room.getX() && room.getHeight() >= KEY_HEIGHT) {
+            for (Swatch swatch : swatches) {
                 swatch.paint(pen, left, room.getMaxY() - 11, 1);
                 left += swatch.width();
             }
+        } else if (plot.chart().isPresent()
+                && widest < whole.width / 2.0
+                && swatches.size() * KEY_HEIGHT < whole.height / 2.0) {
+            pen.plate(whole.getMaxX() - widest, whole.y, widest, swatches.size() * KEY_HEIGHT + 6);
+            IntStream.range(0, swatches.size())
+                    .forEach(index -> swatches.get(index)
+                            .paint(pen, whole.getMaxX() - widest + 6, whole.y + 11 + index * KEY_HEIGHT, 1));
         }
     }
 

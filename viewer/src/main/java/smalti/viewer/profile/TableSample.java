@@ -33,7 +33,7 @@ public final class TableSample {
 
     private final Map<String, double[]> numbers = new HashMap<>();
     private final Map<String, double[]> sorted = new ConcurrentHashMap<>();
-    private final Map<String, Integer> distinct = new HashMap<>();
+    private final Map<String, Map<String, Long>> texts = new HashMap<>();
 
     /** Blocks while it reads. */
     public TableSample(Table table, Collection<ColumnInfo> wanted, Engine engine, WorkHandle handle) {
@@ -54,10 +54,11 @@ public final class TableSample {
                             column.name(),
                             all.mapToDouble(rows.numbers(column.name())).toArray());
                 } else {
-                    distinct.put(column.name(), (int) all.mapToObj(row -> rows.text(column.name(), row))
-                            .flatMap(Optional::stream)
-                            .distinct()
-                            .count());
+                    texts.put(
+                            column.name(),
+                            all.mapToObj(row -> rows.text(column.name(), row))
+                                    .flatMap(Optional::stream)
+                                    .collect(Collectors.groupingBy(text -> text, Collectors.counting())));
                 }
             }
         }
@@ -77,7 +78,16 @@ public final class TableSample {
 
     /** How many values a column of text or booleans has. */
     public int distinct(ColumnInfo column) {
-        return Objects.requireNonNull(distinct.get(column.name()));
+        return Objects.requireNonNull(texts.get(column.name())).size();
+    }
+
+    /** So many of the values that such a column has most often. */
+    public List<String> commonest(ColumnInfo column, int count) {
+        return Objects.requireNonNull(texts.get(column.name())).entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Whether nearly all rows of a column of numbers share fewer than so many values. */

@@ -35,6 +35,6 @@ final class ColumnsFace extends JPanel {
                 workbench::subdivide);
         offer.accept(List.of("Remove", "Take the selected columns out of this pane"), workbench::remove);
         add(list.scrolling(), BorderLayout.CENTER);
-        add(actions, BorderLayout.SOUTH);
+        add(actions, BorderLayout.NORTH);
     }
 }

@@ -40,8 +40,8 @@ final class Outline extends JPanel {
     }
 
     private final Workbench workbench;
-    private final JTree tree = Widgets.styled(
-            new JTree(new DefaultMutableTreeNode()), Widgets.PAPER + "; font: -2; paintLines: true; rowHeight: 19");
+    private final JTree tree =
+            Widgets.styled(new JTree(new DefaultMutableTreeNode()), Widgets.PAPER + "; font: -2;  rowHeight: 19");
     private final JTextField notation = Widgets.styled(new JTextField(), "font: -2");
     private final ColumnList columns;
     private final JPanel filters = Widgets.clear(new GridLayout(0, 1));
