@@ -15,6 +15,7 @@ thumbnail() {
 ./smalti generate airlines --rows 20k -o "$scratch/few.parquet"
 
 thumbnail gaia 1300x500+204+200
+thumbnail stars 1300x500+560+380
 thumbnail taxi 860x330+20+385
 thumbnail neuron 1100x420+500+480 --do 'view main 0.3 0.65'
 thumbnail flights 1100x420+0+0 --size 550x630 --do 'brush delay -10 70'

@@ -50,6 +50,7 @@ import smalti.viewer.script.Step;
         })
 public final class BenchCommand implements Runnable {
     private static final String PAN = "pan";
+    private static final String CLUSTERS = "clusters";
     private static final Set<String> OPTIONS_OF_PAN = Set.of("--rows", "--data", "--stride", "--json");
     private static final Set<String> OPTIONS_OF_SCENARIOS = Set.of("--rows", "--stride", "--prepared");
 
@@ -61,14 +62,15 @@ public final class BenchCommand implements Runnable {
 
     @Parameters(
             paramLabel = "SCENARIO|SOURCE",
-            description = "gaia, taxi, flights, airlines, property or pan. With --script, the source to run it on.")
+            description =
+                    "gaia, taxi, flights, airlines, property, pan or clusters. With --script, the source to run it on.")
     private String subject = "";
 
     @Option(
             names = "--rows",
             paramLabel = "N",
             converter = Converters.Rows.class,
-            description = "How many rows to generate. Default: ${DEFAULT-VALUE}.")
+            description = "How many rows to generate. Default: ${DEFAULT-VALUE}, and twice that for clusters.")
     private long rows = 5_000_000;
 
     @Option(
@@ -98,7 +100,9 @@ public final class BenchCommand implements Runnable {
     @Override
     public void run() {
         try {
-            Findings findings = script != null ? timeScript(script) : subject.equals(PAN) ? pan() : sweep();
+            Findings findings = script != null
+                    ? timeScript(script)
+                    : subject.equals(PAN) ? pan() : subject.equals(CLUSTERS) ? clusters() : sweep();
             (printsJson ? List.of(findings.toJson()) : findings.toTable()).forEach(terminal.out()::println);
         } catch (IOException failure) {
             throw SmaltiException.of("cannot run the benchmark", failure);
@@ -123,10 +127,18 @@ public final class BenchCommand implements Runnable {
         return new PanBench(rows, stride(), terminal).run(recording, ScratchFolder.create(terminal));
     }
 
+    private Findings clusters() throws IOException {
+        refuse(option -> !OPTIONS_OF_PAN.contains(option) || option.equals("--data"), "the scenario clusters");
+        return ClustersBench.run(
+                command.commandLine().getParseResult().hasMatchedOption("--rows") ? rows : 2 * rows,
+                stride(),
+                terminal);
+    }
+
     private Findings sweep() throws IOException {
         if (!Scenario.NAMES.contains(subject)) {
-            List<String> all =
-                    Stream.concat(Scenario.NAMES.stream(), Stream.of(PAN)).toList();
+            List<String> all = Stream.concat(Scenario.NAMES.stream(), Stream.of(PAN, CLUSTERS))
+                    .toList();
             throw new SmaltiException(Spelling.unknown("scenario", subject, all)
                     + (Files.exists(Path.of(subject)) ? "; to time a file, give it with --data or --script" : ""));
         }

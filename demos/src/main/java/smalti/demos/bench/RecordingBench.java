@@ -3,8 +3,6 @@ package smalti.demos.bench;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,9 +57,7 @@ final class RecordingBench {
 
     /** Adds the memory used in paging through the whole recording, then the cost of a frame. */
     static void pan(Path recording, RendererChoice renderers, int stride, Findings findings) {
-        List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .toList();
+
         try (Dashboard dashboard = Dashboard.open(
                         Source.ofFile(recording), OpenOptions.standard(false), new WorkHandle(), stage -> {});
                 Renderer renderer = renderers.open()) {
@@ -71,20 +67,14 @@ final class RecordingBench {
                     dashboard.recording().orElseThrow(() -> new SmaltiException(recording + " is not a recording"));
             double seconds = (double) samples.width() / samples.rate();
 
-            heap.forEach(MemoryPoolMXBean::resetPeakUsage);
+            HeapPeak heap = new HeapPeak();
             for (double from = 0; from < seconds; from++) {
                 plot.navigator().show(Direction.X, new Extent(from, from + 1));
                 dashboard.request();
                 dashboard.settle();
                 DashboardPicture.toImage(dashboard, renderer, 1);
             }
-            // Each pool's own peak, garbage included, so the sum is an upper bound.
-            findings.put(
-                    "peak_heap_mb",
-                    (double) heap.stream()
-                                    .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                                    .sum()
-                            / MEGABYTE);
+            findings.put("peak_heap_mb", heap.megabytes());
             findings.put("peak_arrow_mb", (double) dashboard.peakArrowBytes() / MEGABYTE);
 
             plot.navigator().show(Direction.X, new Extent(0, PanPattern.VIEW / samples.rate()));

@@ -1,7 +1,6 @@
 package smalti.demos.launcher;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,10 +72,10 @@ enum Archive {
     }
 
     /** Empty if the table is no such file. */
-    Optional<String> specification(Table table) {
+    Optional<String> specification(String demo, Table table) {
         return blanks(table)
                 .map(blanks -> Pattern.compile("<(\\w+)>")
-                        .matcher(Demo.text(name().toLowerCase(Locale.ROOT) + "-archive.yaml"))
+                        .matcher(Demo.text(demo + "-archive.yaml"))
                         .replaceAll(blank -> Matcher.quoteReplacement(
                                 TextFiles.quoted(Objects.requireNonNull(blanks.get(blank.group(1)))))));
     }

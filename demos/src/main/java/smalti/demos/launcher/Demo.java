@@ -29,6 +29,15 @@ public enum Demo {
             "Gaia sky map",
             "The Milky Way, star by star. Brush high parallax, and the main sequence appears.",
             new TableDemo(DataSet.GAIA, List.of("u", "v", "parallax", "phot_g_mean_mag", "bp_rp"), Archive.GAIA)),
+    STARS(
+            "Brightest stars",
+            "Single stars over the Milky Way. Zoom in for fainter ones, and click one to see its row.",
+            new TableDemo(
+                    "stars",
+                    DataSet.GAIA,
+                    List.of("u", "v", "parallax", "phot_g_mean_mag", "bp_rp"),
+                    Optional.of(Archive.GAIA),
+                    1_000_000)),
     TAXI(
             "New York taxis",
             "Trips trace Manhattan's streets. Brush a block to see where its riders go.",

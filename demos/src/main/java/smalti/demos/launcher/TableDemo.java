@@ -51,7 +51,7 @@ record TableDemo(String name, DataSet data, List<String> columns, Optional<Archi
                 columns.stream().filter(wanted -> table.find(wanted).isEmpty()).toList();
         String text = missing.isEmpty()
                 ? Demo.text(name + ".yaml")
-                : archive.flatMap(raw -> raw.specification(table))
+                : archive.flatMap(raw -> raw.specification(name, table))
                         .orElseThrow(() -> new SmaltiException("the " + name + " demo needs " + realData() + ", and "
                                 + file.name() + " lacks " + String.join(", ", missing)));
         return SpecReader.parse(new Location("demo:" + name), text).withFiles(Map.of(name, file));

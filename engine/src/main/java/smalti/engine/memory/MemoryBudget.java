@@ -37,6 +37,11 @@ public record MemoryBudget(long total) {
         return onHeap() * 25 / 100;
     }
 
+    /** For laying out clusters, which borrows the shares of the cubes and the bin numbers while it runs. */
+    public long layouts() {
+        return cubes() + codes();
+    }
+
     public long results() {
         return total * 5 / 100;
     }

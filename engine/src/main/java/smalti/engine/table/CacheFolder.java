@@ -18,7 +18,7 @@ import smalti.engine.error.SmaltiException;
 public final class CacheFolder {
     /** The subfolders that Smalti fills. The folder itself may be one that the user keeps other things in. */
     private static final List<String> SECTIONS =
-            List.of("converted", "demos", "downloads", "overviews", "pyramids", "sorted", "tables");
+            List.of("clusters", "converted", "demos", "downloads", "overviews", "pyramids", "sorted", "tables");
 
     private CacheFolder() {}
 
@@ -29,7 +29,7 @@ public final class CacheFolder {
         }
     }
 
-    static boolean isWritable(String section) {
+    public static boolean isWritable(String section) {
         try {
             return Files.isWritable(section(section));
         } catch (SmaltiException cannotBeMade) {

@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Some cells of a raster at one level, and where they are. */
-public record Patch(Level level, CellBox box, Grid grid) {
+public record Patch(Level level, CellBox box, Grid grid, List<Occupant> occupants) {
+    public Patch(Level level, CellBox box, Grid grid) {
+        this(level, box, grid, List.of());
+    }
+
     public Patch {
         if (box.columns() != grid.columns() || box.rows() != grid.rows()) {
             throw new IllegalArgumentException("a grid of " + grid.columns() + " x " + grid.rows() + " is not " + box);
@@ -30,7 +34,14 @@ public record Patch(Level level, CellBox box, Grid grid) {
                         shared.columns());
             }
         }
-        return new Patch(level, box, new Grid(box.columns(), box.rows(), values));
+        return new Patch(
+                level,
+                box,
+                new Grid(box.columns(), box.rows(), values),
+                parts.stream()
+                        .flatMap(part -> part.occupants.stream())
+                        .filter(occupant -> box.contains(new CellBox(occupant.column(), occupant.row(), 1, 1)))
+                        .toList());
     }
 
     /** NaN outside the patch. */

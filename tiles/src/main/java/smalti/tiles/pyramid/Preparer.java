@@ -1,11 +1,12 @@
 package smalti.tiles.pyramid;
 
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smalti.engine.db.Threads;
@@ -22,7 +23,8 @@ public final class Preparer {
     private final Runnable awaitQuiet;
     private final Runnable onEnd;
     private final Map<Demand, Preparation> wanted = new LinkedHashMap<>();
-    private final Set<Preparation> ended = new HashSet<>();
+    // Weak, since each resting place of a brush may bring another.
+    private final Set<Preparation> ended = Collections.newSetFromMap(new WeakHashMap<>());
     private @Nullable Thread thread;
     private @Nullable Running running;
     private volatile @Nullable String failure;

@@ -54,7 +54,7 @@ final class Read {
             Optional<Grid> preview = mayPreview ? source().preview(level, box, handle) : Optional.empty();
             TileSource.Cells cells = preview.map(grid -> new TileSource.Cells(grid, Optional.empty()))
                     .orElseGet(() -> source().read(level, box, handle));
-            List<Patch> whole = List.of(new Patch(level, box, cells.grid()));
+            List<Patch> whole = List.of(new Patch(level, box, cells.grid(), cells.occupants()));
             keys.forEach(key ->
                     tiles.put(key, new Tile.Ready(Patch.stitch(level, key.box(), whole), preview.isPresent())));
             return new Outcome(tiles, cells.sql());

@@ -1,5 +1,6 @@
 package smalti.tiles.pyramid;
 
+import smalti.tiles.grid.Occupant;
 import smalti.tiles.grid.Patch;
 
 /** What came of reading a tile. */
@@ -10,6 +11,15 @@ sealed interface Tile {
     record Failed(String cause, int attempts) implements Tile {}
 
     default long bytes() {
-        return this instanceof Ready ready ? ready.patch().box().cells() * Double.BYTES : 0;
+        return cells() * Double.BYTES
+                + (this instanceof Ready ready
+                        ? ready.patch().occupants().stream()
+                                .mapToLong(Occupant::bytes)
+                                .sum()
+                        : 0);
+    }
+
+    default long cells() {
+        return this instanceof Ready ready ? ready.patch().box().cells() : 0;
     }
 }

@@ -260,7 +260,7 @@ public final class TileScheduler implements AutoCloseable {
 
     private void report(
             Demand demand, Report.Kind kind, Route route, long start, Collection<Tile> tiles, Optional<String> sql) {
-        long cells = tiles.stream().mapToLong(Tile::bytes).sum() / Double.BYTES;
+        long cells = tiles.stream().mapToLong(Tile::cells).sum();
         Report report = new Report(kind, demand.name, demand.generation, route, Report.millisSince(start), cells, sql);
         reportListeners.forEach(listener -> listener.accept(report));
     }

@@ -1,11 +1,13 @@
 package smalti.tiles.pyramid;
 
+import java.util.List;
 import java.util.Optional;
 import smalti.engine.db.WorkHandle;
 import smalti.tiles.grid.CellAxis;
 import smalti.tiles.grid.CellBox;
 import smalti.tiles.grid.Grid;
 import smalti.tiles.grid.Level;
+import smalti.tiles.grid.Occupant;
 
 /**
  * Where a raster's cells come from. Sources that are equal give the same cells, so a source is also the key under which
@@ -17,7 +19,11 @@ public interface TileSource {
      *
      * @param sql what the database ran, if anything
      */
-    record Cells(Grid grid, Optional<String> sql) {}
+    record Cells(Grid grid, Optional<String> sql, List<Occupant> occupants) {
+        public Cells(Grid grid, Optional<String> sql) {
+            this(grid, sql, List.of());
+        }
+    }
 
     CellAxis x();
 

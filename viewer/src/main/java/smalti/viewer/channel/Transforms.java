@@ -71,7 +71,8 @@ public record Transforms(MarkContext context) {
         return numeric(ofRow(node), node).field();
     }
 
-    Channel ofRow(Node node) {
+    /** Throws unless it gives a value for each row. */
+    public Channel ofRow(Node node) {
         Channel channel = read(node);
         if (channel.level().compareTo(Channel.Level.ROW) > 0) {
             throw node.expected("a value of each row, such as a column");

@@ -6,11 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.db.ColumnInfo;
-import smalti.engine.sql.Expr;
-import smalti.engine.sql.Operator;
-import smalti.engine.sql.Sql;
-import smalti.engine.sql.SqlType;
-import smalti.engine.sql.SqlWriter;
 import smalti.viewer.spec.TextFiles;
 
 /** The rows as points over a chart's first two columns, coloured by any third: as dots if they are few, and otherwise as a raster. */
@@ -30,9 +25,10 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
         boolean isCount = aggregate.equals("{count: null}");
         long rows = chart.table().rows();
         String colors = hasCategories
-                ? chart.option(Options.SCHEME).equals(Options.AUTO)
-                        ? ""
-                        : ", colorScheme: " + chart.option(Options.SCHEME)
+                ? Options.key(chart, 2)
+                        + (chart.option(Options.SCHEME).equals(Options.AUTO)
+                                ? ""
+                                : ", colorScheme: " + chart.option(Options.SCHEME))
                 : Options.colors(chart, scheme, !isCount ? "linear" : rows < 3_000 ? "sqrt" : "log");
         String brush = "{select: intervalXY, as: $brush, pixelSize: 2}";
         if (isRaster()) {
@@ -42,7 +38,9 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                             ChartContext.DATA,
                             x,
                             y,
-                            hasCategories ? categories(third.orElseThrow()) : isCount ? "density" : aggregate,
+                            hasCategories
+                                    ? Options.categories(chart, third.orElseThrow())
+                                    : isCount ? "density" : aggregate,
                             rows < 3_000 ? 5 : rows < 30_000 ? 3 : 2,
                             chart.option(Options.SMOOTHING),
                             cells,
@@ -69,7 +67,9 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                         ChartContext.DATA,
                         x,
                         y,
-                        hasCategories ? categories(third.orElseThrow()) : isCount ? ChartContext.COLOR : chart.field(2),
+                        hasCategories
+                                ? Options.categories(chart, third.orElseThrow())
+                                : isCount ? ChartContext.COLOR : chart.field(2),
                         rows < 1000 ? 0.8 : 0.55,
                         rows < 1000 ? 3 : 2,
                         channels,
@@ -85,20 +85,5 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                         || !chart.option(Options.CONTRAST).equals(Options.AUTO)
                 ? colors
                 : colors.replace("colorScale: log", "colorScale: sqrt");
-    }
-
-    /** The rarer ones share a colour, since no more could be told apart. */
-    private String categories(ColumnInfo column) {
-        if (chart.sample().distinct(column) <= Options.MOST_COLORS) {
-            return ChartContext.field(column);
-        }
-        Expr text = Sql.cast(Sql.column(column.name()), SqlType.VARCHAR);
-        Expr isCommon = Sql.or(chart.sample().commonest(column, Options.MOST_COLORS - 1).stream()
-                .map(value -> Operator.EQUAL.of(text, Sql.text(value)))
-                .toList());
-        return "{sql: %s, label: %s}"
-                .formatted(
-                        TextFiles.quoted(SqlWriter.write(new Expr.When(isCommon, text, Sql.text("(others)")))),
-                        TextFiles.quoted(column.name()));
     }
 }

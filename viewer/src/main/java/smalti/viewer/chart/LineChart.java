@@ -47,11 +47,10 @@ public final class LineChart implements ChartType {
         Fitting x = Fitting.of(chart, 0, Options.X_SCALE);
         boolean hasValues = chart.columns().size() > 1 && chart.column(1).isNumeric();
         int last = chart.columns().size() - 1;
-        String stroke = !Roles.CATEGORY.test(chart.column(last))
-                ? ChartContext.COLOR
-                : chart.sample().distinct(chart.column(last)) <= Options.MOST_COLORS
-                        ? chart.field(last)
-                        : ChartContext.COLOR + ", strokeOpacity: 0.5, z: " + chart.field(last);
+        boolean hasSeries = Roles.CATEGORY.test(chart.column(last));
+        String stroke = hasSeries
+                ? Options.categories(chart, chart.column(last)) + ", z: " + chart.field(last)
+                : ChartContext.COLOR;
         boolean isRaw = hasValues && chart.option(Options.AGGREGATE).equals(Options.AUTO);
         Fitting.Binned bins = x.binned();
         return "plot: [{mark: lineY, %s, x: %s, y: %s, stroke: %s}, {select: intervalX, as: $brush}, %s]%s%s"
@@ -62,6 +61,6 @@ public final class LineChart implements ChartType {
                         stroke,
                         isRaw ? Picked.ring(chart.field(0), chart.field(1)) : Picked.rule(chart),
                         isRaw ? x.axis("x", false) + ", yDomain: Fixed" : bins.axis(),
-                        Options.scale(chart, Options.Y_SCALE));
+                        Options.scale(chart, Options.Y_SCALE) + (hasSeries ? Options.key(chart, last) : ""));
     }
 }

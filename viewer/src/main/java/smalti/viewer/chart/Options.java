@@ -2,12 +2,19 @@ package smalti.viewer.chart;
 
 import java.util.List;
 import java.util.stream.Stream;
+import smalti.engine.db.ColumnInfo;
+import smalti.engine.sql.Expr;
+import smalti.engine.sql.Operator;
+import smalti.engine.sql.Sql;
+import smalti.engine.sql.SqlType;
+import smalti.engine.sql.SqlWriter;
 import smalti.glrender.color.ColorScheme;
+import smalti.viewer.spec.TextFiles;
 
 /** The settings that several charts have. */
 final class Options {
     static final String AUTO = "auto";
-    static final int MOST_COLORS = 10;
+    private static final int MOST_COLORS = 10;
     static final ChartType.Option X_SCALE =
             new ChartType.Option("xScale", "X scale", List.of(AUTO, "linear", "log", "sqrt", "symlog"));
     static final ChartType.Option Y_SCALE = new ChartType.Option("yScale", "Y scale", X_SCALE.choices());
@@ -50,5 +57,25 @@ final class Options {
     /** The entry for the scale of an axis that has no domain of its own. */
     static String scale(ChartContext chart, ChartType.Option axis) {
         return chart.option(axis).equals(AUTO) ? "" : ", " + axis.key() + ": " + chart.option(axis);
+    }
+
+    /** A column as a channel of colours. Its rarer values share one, since no more could be told apart. */
+    static String categories(ChartContext chart, ColumnInfo column) {
+        if (chart.sample().distinct(column) <= MOST_COLORS) {
+            return ChartContext.field(column);
+        }
+        Expr text = Sql.cast(Sql.column(column.name()), SqlType.VARCHAR);
+        Expr isCommon = Sql.or(chart.sample().commonest(column, MOST_COLORS - 1).stream()
+                .map(value -> Operator.EQUAL.of(text, Sql.text(value)))
+                .toList());
+        return "{sql: %s, label: %s}"
+                .formatted(
+                        TextFiles.quoted(SqlWriter.write(new Expr.When(isCommon, text, Sql.text("(others)")))),
+                        TextFiles.quoted(column.name()));
+    }
+
+    /** The entry that has those colours explained however narrow the pane is. */
+    static String key(ChartContext chart, int column) {
+        return ", colorLabel: " + TextFiles.quoted(" " + chart.column(column).name());
     }
 }

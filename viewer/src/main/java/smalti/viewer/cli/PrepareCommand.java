@@ -45,15 +45,16 @@ public final class PrepareCommand implements Runnable {
     public void run() {
         try (Dashboard dashboard = options.open(application.source(source), terminal)) {
             List<Preparation> preparations = buildsTablesOnly ? List.of() : dashboard.preparations();
-            if (buildTables(dashboard) == 0 && preparations.isEmpty()) {
-                terminal.say("there was nothing to build");
-            }
+
             for (Preparation preparation : preparations) {
                 boolean isDone = preparation.isDone();
                 terminal.say((isDone ? "the cache already has " : "building ") + preparation.description());
                 if (!isDone) {
                     terminal.runWithProgress(preparation::run);
                 }
+            }
+            if (buildTables(dashboard) == 0 && preparations.isEmpty()) {
+                terminal.say("there was nothing to build");
             }
         }
     }

@@ -22,6 +22,7 @@ import smalti.engine.table.Table;
 import smalti.tiles.array.Conditioning;
 import smalti.tiles.pyramid.TileScheduler;
 import smalti.viewer.channel.MarkContext;
+import smalti.viewer.cluster.ObjectPick;
 import smalti.viewer.input.Control;
 import smalti.viewer.input.InputContext;
 import smalti.viewer.input.Inputs;
@@ -46,13 +47,19 @@ import smalti.viewer.spec.Params;
 import smalti.viewer.spec.PlotSpec;
 import smalti.viewer.spec.References;
 import smalti.viewer.spec.Warnings;
+import smalti.viewer.supply.Errands;
 import smalti.viewer.supply.Wiring;
 
 /** Makes a description's plots, inputs and legends, and links them. Runs on the thread that loads. */
 final class Assembly {
     /** What all of a dashboard's plots share. {@code onMove} asks for data again, and {@code onChange} only repaints. */
     record Shared(
-            Engine engine, TileScheduler tiles, Param<Conditioning> conditioning, Runnable onChange, Runnable onMove) {}
+            Engine engine,
+            TileScheduler tiles,
+            Errands errands,
+            Param<Conditioning> conditioning,
+            Runnable onChange,
+            Runnable onMove) {}
 
     private final Shared shared;
     private final DashboardSpec spec;
@@ -191,17 +198,22 @@ final class Assembly {
         for (InteractorSpec interactor : plotSpec.interactors()) {
             Map<String, Link> own = new HashMap<>();
             interactor.selections().forEach((key, name) -> own.put(key, link(name)));
-            Interactors.install(
-                    interactor,
-                    new InteractorContext(
-                            plot,
-                            Optional.of(interactor.mark())
-                                    .filter(index -> index >= 0)
-                                    .map(plot.marks()::get),
-                            own,
-                            shared.onMove(),
-                            warnings),
-                    values);
+            InteractorContext context = new InteractorContext(
+                    plot,
+                    Optional.of(interactor.mark()).filter(index -> index >= 0).map(plot.marks()::get),
+                    own,
+                    shared.onMove(),
+                    warnings);
+            if (interactor.type().isText(InteractorSpec.OF_CLUSTERS)) {
+                interactor
+                        .type()
+                        .place()
+                        .check(() -> ObjectPick.install(
+                                context,
+                                own.getOrDefault("as", link("(" + plotSpec.name() + " " + interactor.mark() + ")"))));
+            } else {
+                Interactors.install(interactor, context, values);
+            }
         }
         plot.navigator().start();
         return plot;
@@ -239,7 +251,12 @@ final class Assembly {
 
     private Wiring wiring(String name, Optional<String> filter) {
         return new Wiring(
-                shared.engine().coordinator(), shared.tiles(), name, filter.map(this::selection), shared.onChange());
+                shared.engine().coordinator(),
+                shared.tiles(),
+                shared.errands(),
+                name,
+                filter.map(this::selection),
+                shared.onChange());
     }
 
     /** The same for axes that are linked. */

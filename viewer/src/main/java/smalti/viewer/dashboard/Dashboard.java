@@ -38,12 +38,14 @@ import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
 import smalti.viewer.spec.Layout;
 import smalti.viewer.spec.PlotSpec;
+import smalti.viewer.supply.Errands;
 import smalti.viewer.workspace.PaneSpecs;
 
 /** An open dashboard with an engine of its own. Opened and closed on any thread, and otherwise owned by the UI thread. */
 public final class Dashboard implements AutoCloseable {
     private final Engine engine;
     private final TileScheduler tiles;
+    private final Errands errands = new Errands();
     private final Param<Conditioning> conditioning;
     private final DashboardSpec spec;
     private final List<Table> tables;
@@ -79,7 +81,9 @@ public final class Dashboard implements AutoCloseable {
                 new Param<>(loading.earlier().map(Dashboard::conditioning).orElse(options.conditioning()));
         this.spec = source.describe(loading).withFiles(options.files());
         Assembly assembly = new Assembly(
-                new Assembly.Shared(engine, tiles, conditioning, () -> onChange.run(), this::request), spec, loading);
+                new Assembly.Shared(engine, tiles, errands, conditioning, () -> onChange.run(), this::request),
+                spec,
+                loading);
         this.tables = loading.tables();
         this.arrays = loading.arrays();
         this.file = loading.specification();
@@ -240,6 +244,7 @@ public final class Dashboard implements AutoCloseable {
 
     /** Waits until all that is in view has been answered, and every cube is built. Not for the Swing thread. */
     public void settle() {
+        errands.settled().join();
         coordinator().settled().join();
         tiles.settled().join();
     }
@@ -383,6 +388,7 @@ public final class Dashboard implements AutoCloseable {
     @Override
     public void close() {
         controls.close();
+        errands.close();
         release(tiles, arrays, engine);
         log.ifPresent(RequestLog::close);
     }

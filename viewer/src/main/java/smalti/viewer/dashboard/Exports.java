@@ -40,7 +40,9 @@ public final class Exports {
                 .orElseThrow(
                         () -> new SmaltiException(
                                 "the plot " + plot.spec().name()
-                                        + " shows no table, and a recording or image has no rows to export; \"values\" prints what is in view"));
+                                        + (plot.marks().isEmpty()
+                                                ? " draws nothing, so name another"
+                                                : " shows no table, and a recording or image has no rows to export; \"values\" prints what is in view")));
         Expr filter = mark.filterBy()
                 .or(() -> plot.spec().interactors().stream()
                         .flatMap(interactor ->

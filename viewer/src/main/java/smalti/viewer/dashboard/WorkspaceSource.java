@@ -6,6 +6,7 @@ import java.util.Optional;
 import smalti.engine.db.ColumnInfo;
 import smalti.viewer.profile.TableSample;
 import smalti.viewer.spec.DashboardSpec;
+import smalti.viewer.spec.Place;
 import smalti.viewer.spec.TableSpec;
 import smalti.viewer.workspace.Charts;
 import smalti.viewer.workspace.PaneSpecs;
@@ -28,6 +29,10 @@ record WorkspaceSource(Workspace workspace) implements Source {
         TableSpec data = new TableSpec(
                 PaneSpecs.TABLE, loading.replacement().orElse(workspace.data()), workspace.reading(), Optional.empty());
         Charts charts = new Charts(loading.table(data));
+        file.ifPresent(stored -> workspace
+                .panes()
+                .panes()
+                .forEach(pane -> Place.of(stored + ", pane " + pane.name()).check(() -> charts.check(pane))));
         List<ColumnInfo> columns = PaneSpecs.sampled(workspace.panes(), charts);
         PaneSpecs specs = new PaneSpecs(
                 workspace.panes(),

@@ -40,7 +40,7 @@ public final class TagGlyph implements Glyph {
             pen.text(
                     Fonts.NOTE,
                     pen.theme().muted(),
-                    "and " + Figures.count(cloud.leftOff()) + " rarer",
+                    "and " + Figures.count(cloud.leftOff()) + " smaller",
                     inner.x,
                     inner.getMaxY() + 9);
         }
@@ -87,11 +87,11 @@ public final class TagGlyph implements Glyph {
                                         tag.box().getY() + spare / 2,
                                         tag.box().getWidth(),
                                         tag.box().getHeight()));
-                        return new Cloud(tags, ranked.size() - count);
+                        return new Cloud(tags, placed.shown().length - count);
                     }
                 }
             }
-            return new Cloud(List.of(), ranked.size());
+            return new Cloud(List.of(), placed.shown().length);
         });
     }
 

@@ -23,6 +23,12 @@ public final class Tip {
 
     /** The card stays within {@code bounds}. A name may be "". */
     public static void paint(Pen pen, Rectangle bounds, Point2D point, List<Map.Entry<String, String>> lines) {
+        paint(pen, bounds, point, 0, lines);
+    }
+
+    /** The same, so many pixels further to the side. */
+    public static void paint(
+            Pen pen, Rectangle bounds, Point2D point, double clearance, List<Map.Entry<String, String>> lines) {
         if (lines.isEmpty()) {
             return;
         }
@@ -39,9 +45,9 @@ public final class Tip {
         double height = PADDING + LINE * lines.size() + 2;
         double left = Math.max(
                 bounds.x,
-                point.getX() + OFFSET + width <= bounds.getMaxX()
-                        ? point.getX() + OFFSET
-                        : point.getX() - OFFSET - width);
+                point.getX() + clearance + OFFSET + width <= bounds.getMaxX()
+                        ? point.getX() + clearance + OFFSET
+                        : point.getX() - clearance - OFFSET - width);
         double top = Math.max(bounds.y, Math.min(bounds.getMaxY() - height, point.getY() - height / 2));
         Shape card = new RoundRectangle2D.Double(left, top, width, height, 6, 6);
         pen.stroke(pen.theme().ink(), Symbol.CIRCLE.at(point.getX(), point.getY(), 4), new BasicStroke(1.2f));

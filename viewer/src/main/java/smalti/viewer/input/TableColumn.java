@@ -8,9 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smalti.engine.db.ColumnInfo;
-import smalti.engine.sql.Expr;
-import smalti.engine.sql.Operator;
-import smalti.engine.sql.Sql;
 import smalti.engine.table.Table;
 import smalti.viewer.axis.Category;
 import smalti.viewer.axis.Figures;
@@ -98,13 +95,6 @@ record TableColumn(Field field, double width, double alignment) {
                         ? Figures.significant(Double.parseDouble(text))
                         : text.replaceAll("\\R", " "))
                 .orElse("");
-    }
-
-    /** True for the rows that have this cell. */
-    Expr holds(Category cell) {
-        return field.isNumeric() || field.type().equals("VARCHAR")
-                ? Operator.SAME.of(field.value(), field.constant(cell))
-                : Operator.SAME.of(field.asText(), cell.text().map(Sql::text).orElse(Sql.NULL));
     }
 
     /** Returns the pixels that the text covers. */

@@ -305,7 +305,7 @@ public final class TableInput extends Control {
         published = next;
         Expr isOne = Sql.or(next.stream()
                 .map(row -> Sql.and(IntStream.range(0, columns.size())
-                        .mapToObj(column -> columns.get(column).holds(row.get(column)))
+                        .mapToObj(column -> columns.get(column).field().holds(row.get(column)))
                         .toList()))
                 .toList());
         if (next.isEmpty()) {

@@ -2,6 +2,7 @@ package smalti.viewer.interactor;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.scale.Transform;
 import smalti.engine.selection.Identity;
@@ -49,16 +51,22 @@ public final class AxisBrushes implements Interactor {
                 .toList();
     }
 
-    /** Sets the first brushes, each from two words. */
-    public void set(PlotFrame frame, List<String> ends) {
+    /** Sets the first brushes, each from two words. Returns their ends if these had to move. */
+    public Optional<String> set(PlotFrame frame, List<String> ends) {
+        List<String> snapped = new ArrayList<>();
+        boolean haveMoved = false;
         for (ParallelAxis axis : axes.subList(0, Math.min(axes.size(), ends.size() / 2))) {
             ScaleBrush brush = brushes.get(axis.position());
             Notation notation = axis.field().notation();
-            brush.set(List.of(Interval.snapped(
-                    brush.axis(axis.scale(frame)),
-                    notation.parse(ends.get(2 * axis.position())),
-                    notation.parse(ends.get(2 * axis.position() + 1)))));
+            Extent asked = Extent.between(
+                    notation.parse(ends.get(2 * axis.position())), notation.parse(ends.get(2 * axis.position() + 1)));
+            Interval interval = Interval.snapped(brush.axis(axis.scale(frame)), asked.lo(), asked.hi());
+            brush.set(List.of(interval));
+            haveMoved |= interval.lo() != asked.lo() || interval.hi() != asked.hi();
+            DoubleStream.of(interval.lo(), interval.hi())
+                    .forEach(end -> snapped.add(notation.write(end).orElse("")));
         }
+        return haveMoved ? Optional.of(String.join(" ", snapped)) : Optional.empty();
     }
 
     @Override

@@ -111,7 +111,9 @@ final class ArrayMark implements Mark {
     public MarkStatus status() {
         Optional<Coverage> coverage = feed.coverage();
         return TileDrawing.trouble(coverage)
-                .or(() -> coverage.map(here -> here.hasPreviews() ? new MarkStatus.Preview() : new MarkStatus.Ready(0)))
+                .or(() -> coverage.map(here -> here.hasPreviews()
+                        ? new MarkStatus.Preview("Preview: brief events may be missing")
+                        : new MarkStatus.Ready(0)))
                 .orElseGet(MarkStatus.Loading::new);
     }
 

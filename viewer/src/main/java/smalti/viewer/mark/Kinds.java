@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import smalti.viewer.channel.Channels;
+import smalti.viewer.cluster.ClusterMark;
 import smalti.viewer.glyph.AreaGlyph;
 import smalti.viewer.glyph.DotGlyph;
 import smalti.viewer.glyph.FitGlyph;
@@ -84,6 +85,10 @@ final class Kinds {
         kinds.put("parcoord", mark -> {
             mark.refuseHighlight();
             return new ParallelMark(mark.options(), mark.context());
+        });
+        kinds.put("clusters", mark -> {
+            mark.refuseHighlight();
+            return new ClusterMark(mark.options(), mark.context());
         });
         kinds.put("tagcloud", mark -> {
             List.of("text", "size").forEach(mark.options()::require);

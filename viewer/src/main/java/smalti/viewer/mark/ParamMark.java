@@ -106,6 +106,11 @@ final class ParamMark implements Mark {
     }
 
     @Override
+    public <T> Optional<T> as(Class<T> kind) {
+        return current.as(kind);
+    }
+
+    @Override
     public List<ParallelAxis> parallelAxes() {
         return current.parallelAxes();
     }

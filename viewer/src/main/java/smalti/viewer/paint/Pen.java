@@ -11,6 +11,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -123,6 +124,20 @@ public final class Pen {
         graphics.transform(AffineTransform.getQuadrantRotateInstance(-1));
         text(font, color, text, -y, middle);
         graphics.setTransform(before);
+    }
+
+    public void image(BufferedImage image, Rectangle2D box) {
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(
+                image,
+                new AffineTransform(
+                        box.getWidth() / image.getWidth(),
+                        0,
+                        0,
+                        box.getHeight() / image.getHeight(),
+                        box.getX(),
+                        box.getY()),
+                null);
     }
 
     public void clipped(Rectangle2D box, Runnable drawing) {

@@ -61,6 +61,13 @@ public record Field(String label, Expr value, String type, Notation notation) {
         return category.text().map(this::constant).orElse(Sql.NULL);
     }
 
+    /** True for the rows that have this value. */
+    public Expr holds(Category category) {
+        return isNumeric() || type.equals("VARCHAR")
+                ? Operator.SAME.of(value, constant(category))
+                : Operator.SAME.of(asText(), category.text().map(Sql::text).orElse(Sql.NULL));
+    }
+
     /** Throws unless a table has the columns that this reads, with numbers or times where this has them. */
     public void requireIn(Table table) {
         if (value instanceof Expr.Column column && isNumeric()) {

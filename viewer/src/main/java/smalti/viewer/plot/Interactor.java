@@ -30,6 +30,11 @@ public interface Interactor {
 
     Gesture press(PlotFrame frame, Point2D point);
 
+    /** For one that takes no presses: what a click would do, if there is something of its own at the point. */
+    default Optional<Runnable> clickAt(PlotFrame frame, Point2D point) {
+        return Optional.empty();
+    }
+
     /** A press with Shift held. */
     default Gesture pressAdding(PlotFrame frame, Point2D point) {
         return press(frame, point);

@@ -41,6 +41,11 @@ public interface Mark {
         return Optional.empty();
     }
 
+    /** The mark that is drawing just now, if it is of this kind. */
+    default <T> Optional<T> as(Class<T> kind) {
+        return Optional.of(this).filter(kind::isInstance).map(kind::cast);
+    }
+
     default List<ParallelAxis> parallelAxes() {
         return List.of();
     }

@@ -4,8 +4,8 @@ package smalti.viewer.plot;
 public sealed interface MarkStatus {
     record Loading() implements MarkStatus {}
 
-    /** What is shown is a quick likeness, until a pyramid is built. */
-    record Preview() implements MarkStatus {}
+    /** What is shown is a likeness, as the note says, until something is built. */
+    record Preview(String note) implements MarkStatus {}
 
     /** What is shown covers only this share of the table's rows, or an unknown one for NaN. The rest are being read. */
     record Partial(double share) implements MarkStatus {}

@@ -32,8 +32,9 @@ public final class Notes {
         for (MarkStatus status : marks) {
             if (status instanceof MarkStatus.Ready ready) {
                 leftOut = Math.max(leftOut, ready.leftOut());
-            } else if (status instanceof MarkStatus.Preview) {
-                paintFootnote(pen, inner, margin, "Preview: brief events may be missing");
+            } else if (status instanceof MarkStatus.Preview preview) {
+                paintFootnote(pen, inner, margin, preview.note());
+                return;
             } else if (status instanceof MarkStatus.Partial partial) {
                 tagInCorner(pen, pen.theme().warning(), describe(partial), inner);
                 return;

@@ -86,7 +86,7 @@ record PlotPainter(Pen pen, Plot plot, List<PlotFrame> frames, Rectangle whole) 
         }
     }
 
-    /** In a row above the plot. Where that is too short, a map has them in a column over its corner, which is mostly empty. */
+    /** In a row above the plot. Where that is too short, colours that have a title stand in a column over its corner. */
     private void paintSwatches(List<Swatch> swatches, Rectangle2D room) {
         double left =
                 room.getMaxX() - swatches.stream().mapToDouble(Swatch::width).sum() + 10;
@@ -96,7 +96,7 @@ record PlotPainter(Pen pen, Plot plot, List<PlotFrame> frames, Rectangle whole) 
                 swatch.paint(pen, left, room.getMaxY() - 11, 1);
                 left += swatch.width();
             }
-        } else if (plot.chart().isPresent()
+        } else if (plot.look().color().label().filter(title -> !title.isEmpty()).isPresent()
                 && widest < whole.width / 2.0
                 && swatches.size() * KEY_HEIGHT < whole.height / 2.0) {
             pen.plate(whole.getMaxX() - widest, whole.y, widest, swatches.size() * KEY_HEIGHT + 6);

@@ -15,6 +15,7 @@ import smalti.engine.selection.Interval;
 import smalti.viewer.axis.Category;
 import smalti.viewer.axis.Notation;
 import smalti.viewer.axis.Times;
+import smalti.viewer.cluster.ObjectPick;
 import smalti.viewer.dashboard.Controls;
 import smalti.viewer.interactor.AxisBrushes;
 import smalti.viewer.interactor.IntervalBrush;
@@ -23,6 +24,7 @@ import smalti.viewer.interactor.Picking;
 import smalti.viewer.legend.Legend;
 import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.MapMoves;
+import smalti.viewer.plot.Mark;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 import smalti.viewer.spec.Extent;
@@ -41,6 +43,9 @@ final class Actions {
             Map.entry("shot", Actions::shot),
             Map.entry("values", Actions::values),
             Map.entry("lasso", LassoAction::read),
+            Map.entry("find", ObjectActions::find),
+            Map.entry("members", ObjectActions::members),
+            Map.entry("hover", ObjectActions::hover),
             Map.entry("save", SaveAction::read),
             Map.entry("export", ExportAction::read));
 
@@ -67,7 +72,8 @@ final class Actions {
                 interactorOf(plot, AxisBrushes.class, "brush")
                         .set(
                                 plot.frame(),
-                                step.arguments().subList(1, step.arguments().size()));
+                                step.arguments().subList(1, step.arguments().size()))
+                        .ifPresent(ends -> stage.warn(snapped(plot) + ends));
                 return;
             }
             IntervalBrush brush = interactorOf(plot, IntervalBrush.class, "interval brush");
@@ -84,7 +90,7 @@ final class Actions {
                     .flatMap(interval -> Stream.of(interval.lo(), interval.hi()))
                     .toList();
             if (!snapped.stream().allMatch(end -> ends.stream().anyMatch(asked -> asked.doubleValue() == end))) {
-                stage.warn("the brush on " + plot.spec().name() + " snapped to its pixels: "
+                stage.warn(snapped(plot)
                         + IntStream.range(0, snapped.size())
                                 .mapToObj(end -> notation.apply(end)
                                         .write(snapped.get(end))
@@ -94,12 +100,21 @@ final class Actions {
         };
     }
 
+    private static String snapped(Plot plot) {
+        return "the brush on " + plot.spec().name() + " snapped to its pixels: ";
+    }
+
     private static Consumer<Stage> pick(Step step) {
         if (step.arguments().size() < 2) {
             throw step.place().error("expected pick PLOT VALUE...");
         }
         return stage -> {
             Plot plot = plotOf(step, stage);
+            if (plot.interactors().stream().anyMatch(ObjectPick.class::isInstance)
+                    && plot.interactors().stream().noneMatch(Picking.class::isInstance)) {
+                ObjectActions.pick(step, plot);
+                return;
+            }
             Picker picker = Stream.concat(
                             plot.interactors().stream()
                                     .filter(Picking.class::isInstance)
@@ -238,7 +253,8 @@ final class Actions {
                 throw new SmaltiException("the plot " + plot.spec().name() + " has " + marks + " data mark"
                         + (marks == 1 ? "" : "s") + ", so there is no mark " + Numbers.exact(number));
             }
-            stage.printValues(plot, plot.dataMarks().get((int) number - 1));
+            Mark mark = plot.dataMarks().get((int) number - 1);
+            stage.print(plot, mark, mark::writeValues);
         };
     }
 

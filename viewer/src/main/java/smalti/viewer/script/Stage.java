@@ -112,8 +112,9 @@ public final class Stage implements AutoCloseable {
         settle();
     }
 
-    void printValues(Plot plot, Mark mark) {
-        mark.writeValues(new CsvSink(
+    /** A table of a mark's. */
+    void print(Plot plot, Mark mark, Consumer<Mark.ValueSink> table) {
+        table.accept(new CsvSink(
                 out,
                 direction -> mark.encoding(direction, plot.look())
                         .map(Encoding::notation)

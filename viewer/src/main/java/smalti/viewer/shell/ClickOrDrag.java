@@ -42,6 +42,15 @@ final class ClickOrDrag implements Interactor.Gesture {
                 .orElseGet(() -> press.apply(first));
     }
 
+    /** A drag that leaves a click to any interactor which has something at the point. */
+    static Interactor.Gesture around(Interactor.Gesture dragging, Plot plot, Point2D point) {
+        return plot.interactors().stream()
+                .flatMap(interactor -> interactor.clickAt(plot.frameAt(point), point).stream())
+                .findFirst()
+                .<Interactor.Gesture>map(click -> new ClickOrDrag(dragging, point, true, click))
+                .orElse(dragging);
+    }
+
     @Override
     public void drag(Point2D point) {
         isDragging |= point.distance(pressed) >= CLICK_TOLERANCE;

@@ -168,6 +168,12 @@ final class Dialogs {
                 .map(Location::new);
     }
 
+    static Optional<String> askName(JFrame frame) {
+        return Optional.ofNullable(JOptionPane.showInputDialog(
+                        frame, "A name or an id, or part of a name:", "Find Object", JOptionPane.PLAIN_MESSAGE))
+                .filter(text -> !text.isBlank());
+    }
+
     static void help(JFrame frame) {
         JPanel table = new JPanel(new GridBagLayout());
         GridBagConstraints cell = new GridBagConstraints();

@@ -163,6 +163,10 @@ final class Menus {
                 "Go To…",
                 shortcut(KeyEvent.VK_G),
                 page -> page.steering().target().ifPresent(plot -> GoToDialog.show(frame, page.steering(), plot)));
+        enableIf(
+                forPage(go, "Find Object…", shortcut(KeyEvent.VK_F), shell::findObject),
+                dashboard -> dashboard.plots().stream()
+                        .anyMatch(plot -> Shell.pickOf(plot).isPresent()));
         forPage(go, "Reset View", key("HOME"), page -> page.steering().reset());
         go.addSeparator();
         alsoOn(forPage(go, "Zoom In", key("EQUALS"), page -> page.steering().zoom(2)), "shift EQUALS", "PLUS", "ADD");

@@ -115,10 +115,15 @@ final class Pointer extends MouseAdapter {
         mouseMoved(event);
         if (!showMenu(event) && gesture.isEmpty() && event.getButton() <= MouseEvent.BUTTON2) {
             gestureButton = event.getButton();
-            gesture = hovered.map(plot -> interactorOf(plot)
-                            .filter(interactor -> gestureButton == MouseEvent.BUTTON1)
-                            .map(interactor -> ClickOrDrag.of(plot, interactor, position, event.isShiftDown()))
-                            .orElseGet(() -> panning(plot)))
+            gesture = hovered.map(plot -> gestureButton != MouseEvent.BUTTON1
+                            ? panning(plot)
+                            : ClickOrDrag.around(
+                                    interactorOf(plot)
+                                            .map(interactor ->
+                                                    ClickOrDrag.of(plot, interactor, position, event.isShiftDown()))
+                                            .orElseGet(() -> panning(plot)),
+                                    plot,
+                                    position))
                     .or(() -> control.filter(under -> gestureButton == MouseEvent.BUTTON1)
                             .flatMap(under -> under.press(position, event.isShiftDown(), prompts)));
             canvas.repaint();

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -20,15 +21,19 @@ import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.Location;
 import smalti.engine.table.UserFiles;
+import smalti.viewer.cluster.ClusterMark;
+import smalti.viewer.cluster.ObjectPick;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.dashboard.DashboardPicture;
 import smalti.viewer.dashboard.Exports;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.dashboard.SvgPicture;
 import smalti.viewer.paint.Theme;
+import smalti.viewer.plot.Plot;
 import smalti.viewer.workbench.Workbench;
 import smalti.viewer.workspace.Workspace;
 
@@ -220,6 +225,28 @@ public final class Shell {
                 Dialogs.error(frame, "Save Picture", SmaltiException.describe(failure));
             }
         }));
+    }
+
+    /** In the plot that keys act on if that has objects, and otherwise in the first that has. */
+    void findObject(DashboardPage shown) {
+        Stream.concat(shown.steering().target().stream(), shown.dashboard().plots().stream())
+                .filter(plot -> pickOf(plot).isPresent())
+                .findFirst()
+                .ifPresent(plot -> Dialogs.askName(frame).ifPresent(name -> {
+                    ObjectPick pick = pickOf(plot).orElseThrow();
+                    ClusterMark mark = pick.mark();
+                    inBackground(() -> {
+                        ObjectPick.Found found = pick.find(name, mark, new WorkHandle());
+                        SwingUtilities.invokeLater(() -> Flight.start(shown, plot, pick.visit(found)));
+                    });
+                }));
+    }
+
+    static Optional<ObjectPick> pickOf(Plot plot) {
+        return plot.interactors().stream()
+                .filter(ObjectPick.class::isInstance)
+                .map(ObjectPick.class::cast)
+                .findFirst();
     }
 
     void toggleInspector() {

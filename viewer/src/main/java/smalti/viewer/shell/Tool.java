@@ -3,6 +3,7 @@ package smalti.viewer.shell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import smalti.viewer.cluster.ObjectPick;
 import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.interactor.IntervalBrush;
 import smalti.viewer.interactor.LassoBrush;
@@ -37,6 +38,7 @@ enum Tool {
     static boolean selectsIn(Dashboard dashboard) {
         return !offeredBy(dashboard).isEmpty()
                 || has(dashboard, Toggle.class)
+                || has(dashboard, ObjectPick.class)
                 || dashboard.spec().layout().parts().stream()
                         .anyMatch(part -> (part instanceof LegendSpec legend
                                         && legend.target().isPresent())

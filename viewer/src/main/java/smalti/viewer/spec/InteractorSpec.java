@@ -11,4 +11,7 @@ public record InteractorSpec(Node type, int mark, Map<String, String> selections
     public InteractorSpec {
         selections = Map.copyOf(selections);
     }
+
+    /** The type of the one that comes with the mark of this name. */
+    public static final String OF_CLUSTERS = "clusters";
 }

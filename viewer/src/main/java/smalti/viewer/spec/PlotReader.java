@@ -51,6 +51,15 @@ final class PlotReader {
                     if (GuideReader.isGuide(keys.require("mark"))) {
                         guides.add(entry);
                     } else {
+                        if (keys.require("mark").isText(InteractorSpec.OF_CLUSTERS)) {
+                            interactors.add(new InteractorSpec(
+                                    keys.require("mark"),
+                                    marks.size(),
+                                    keys.get("as")
+                                            .map(target -> Map.of("as", params.writes(target)))
+                                            .orElse(Map.of()),
+                                    new Node.Mapping(entry.place(), Map.of())));
+                        }
                         marks.add(mark(keys));
                     }
                 }

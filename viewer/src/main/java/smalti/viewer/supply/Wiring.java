@@ -17,6 +17,7 @@ import smalti.tiles.pyramid.TileScheduler;
 public final class Wiring {
     private final Coordinator coordinator;
     private final TileScheduler tiles;
+    private final Errands errands;
     private final String name;
     private final Optional<Selection> filter;
     private final Runnable onChange;
@@ -28,9 +29,15 @@ public final class Wiring {
 
     /** {@code onChange} is run, on any thread, when the mark has something new to draw. */
     public Wiring(
-            Coordinator coordinator, TileScheduler tiles, String name, Optional<Selection> filter, Runnable onChange) {
+            Coordinator coordinator,
+            TileScheduler tiles,
+            Errands errands,
+            String name,
+            Optional<Selection> filter,
+            Runnable onChange) {
         this.coordinator = coordinator;
         this.tiles = tiles;
+        this.errands = errands;
         this.name = name;
         this.filter = filter;
         this.onChange = onChange;
@@ -76,12 +83,21 @@ public final class Wiring {
         return emphasis;
     }
 
+    public Errands errands() {
+        return errands;
+    }
+
+    /** Says that the mark has something new to draw. */
+    public void changed() {
+        onChange.run();
+    }
+
     public boolean isFiltered() {
         return filter.isPresent();
     }
 
     /** Another line under the same filter, and the same one for the same number. */
     public synchronized Wiring twin(int number) {
-        return twins.computeIfAbsent(number, unused -> new Wiring(coordinator, tiles, name, filter, onChange));
+        return twins.computeIfAbsent(number, unused -> new Wiring(coordinator, tiles, errands, name, filter, onChange));
     }
 }

@@ -28,6 +28,8 @@ final class OptionsFace extends JScrollPane {
             JComboBox<String> choices =
                     Widgets.styled(new JComboBox<>(option.choices().toArray(String[]::new)), "font: -2");
             choices.setName(option.key() + " " + pane.name());
+            // Otherwise each arrow key would choose, and not only Enter.
+            choices.putClientProperty("JComboBox.isTableCellEditor", true);
             choices.setSelectedItem(
                     pane.options().getOrDefault(option.key(), option.choices().get(0)));
             choices.addItemListener(event -> {

@@ -14,6 +14,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.tree.DefaultMutableTreeNode;
@@ -120,7 +121,9 @@ final class Outline extends JPanel {
         listed = texts;
         filters.removeAll();
         for (Dashboard.Filter filter : now) {
-            JLabel text = Widgets.label(filter.description(), "font: -2");
+            JTextArea text = Widgets.paragraph(filter.description(), "font: -2");
+            text.setPreferredSize(
+                    UIScale.scale(new Dimension(1, filter.description().length() > 56 ? 48 : 33)));
             text.setToolTipText(" " + filter.description());
             JButton clear = Widgets.styled(
                     Widgets.smallButton("×", filter.clear()), "buttonType: toolBarButton; font: -1; margin: 0,5,0,5");

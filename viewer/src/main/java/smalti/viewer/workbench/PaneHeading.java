@@ -77,6 +77,7 @@ final class PaneHeading extends JPanel {
                         ? "background: mix($Component.accentColor,$Panel.background,35%)"
                         : "background: $Panel.background");
         tabs.forEach((face, tab) -> {
+            tab.setVisible(getWidth() >= UIScale.scale(ROOMY) / 2 || workbench.faceOf(pane) != Workbench.Face.CHART);
             tab.setSelected(workbench.faceOf(pane) == face);
             tab.setText(getWidth() >= UIScale.scale(ROOMY) ? nameOf(face) : face.sign);
         });

@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import smalti.engine.rows.ReadOptions;
 import smalti.engine.table.Location;
 import smalti.engine.table.UserFiles;
@@ -74,7 +76,7 @@ public final class WorkspaceFile {
         ReadOptions reading = TableSpec.readOptions(data);
         data.finish("data option");
         Map<String, Node> states = new LinkedHashMap<>();
-        PaneTree panes = tree(document.require("panes"), states);
+        PaneTree panes = tree(document.require("panes"), states, new HashSet<>());
         document.finish("key");
         return new Workspace(
                 file.place().blame(() -> SpecFiles.locate(file.text(), source)),
@@ -107,7 +109,7 @@ public final class WorkspaceFile {
         return entries;
     }
 
-    private static PaneTree tree(Node node, Map<String, Node> states) {
+    private static PaneTree tree(Node node, Map<String, Node> states, Set<String> names) {
         Keys keys = new Keys(node);
         String kind = keys.requireOneOf(List.of("group", "columns"));
         List<Node> parts = keys.require(kind).list();
@@ -118,12 +120,15 @@ public final class WorkspaceFile {
         PaneTree tree;
         if (kind.equals("group")) {
             tree = new Group(
-                    parts.stream().map(child -> tree(child, states)).toList(),
+                    parts.stream().map(child -> tree(child, states, names)).toList(),
                     keys.get("direction")
                             .map(along -> along.oneOf("direction", Map.of("x", Direction.X, "y", Direction.Y))),
                     weight);
         } else {
             String name = keys.require("name").text();
+            if (!names.add(name)) {
+                throw keys.require("name").place().error("two panes are named \"" + name + "\"");
+            }
             Map<String, String> options = new HashMap<>();
             keys.get("options")
                     .ifPresent(given -> given.mapping()

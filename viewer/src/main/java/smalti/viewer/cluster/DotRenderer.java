@@ -1,0 +1,48 @@
+package smalti.viewer.cluster;
+
+import java.awt.BasicStroke;
+import java.awt.Dimension;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import smalti.glrender.layer.Scene;
+import smalti.viewer.paint.Fonts;
+import smalti.viewer.paint.Pen;
+import smalti.viewer.paint.Symbol;
+import smalti.viewer.paint.Theme;
+
+/** A dot, which is the larger the further up it appeared, with its text beneath if the box has room. */
+public final class DotRenderer implements ClusterRenderer {
+    @Override
+    public String name() {
+        return "dot";
+    }
+
+    @Override
+    public Dimension size() {
+        return new Dimension(14, 14);
+    }
+
+    @Override
+    public void paint(Pen pen, Scene scene) {
+
+        for (Item item : scene.inView()) {
+            Rectangle2D box = item.box();
+            Shape dot = Symbol.CIRCLE.at(
+                    box.getCenterX(),
+                    box.getCenterY(),
+                    Math.min(Math.min(box.getWidth(), box.getHeight()) / 2, 2.6 + 0.7 * Math.min(4, item.age())));
+            pen.stroke(Theme.faded(Theme.NIGHT, 0.6), dot, new BasicStroke(1.6f));
+            pen.fill(scene.color(), dot);
+            String text = Fonts.fit(Fonts.NOTE, item.text().lines().findFirst().orElse(""), box.getWidth());
+            if (!text.isEmpty() && box.getHeight() >= 28) {
+                double left = box.getCenterX() - Fonts.width(Fonts.NOTE, text) / 2;
+                pen.stroke(
+                        Theme.faded(Counts.inkOn(scene.color()), 0.7),
+                        Fonts.outline(Fonts.NOTE, text, left, box.getCenterY() + 11),
+                        Pen.strokeOf(2.5, BasicStroke.CAP_ROUND, List.of()));
+                pen.text(Fonts.NOTE, scene.color(), text, left, box.getCenterY() + 11);
+            }
+        }
+    }
+}
