@@ -39,7 +39,7 @@ final class DemoCommand implements Runnable {
             names = "--rows",
             paramLabel = "N",
             converter = Converters.Rows.class,
-            description = "How many rows to generate. Default: 5 million, or 10 seconds of neuron values.")
+            description = "How many rows to generate. Default: 5 million for most, or 10 seconds of neuron values.")
     private @Nullable Long rows;
 
     @Mixin

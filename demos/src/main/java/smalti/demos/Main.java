@@ -1,5 +1,7 @@
 package smalti.demos;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -30,6 +32,7 @@ import smalti.viewer.shell.Shell;
         description = "Pan and cross-filter huge rasters. With no command, opens the launcher.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
+        footer = {"%nExamples:", "  smalti demo gaia", "  smalti view trips.csv", "  smalti render --help"},
         versionProvider = Main.Version.class)
 public final class Main implements Runnable, Application {
     private final Terminal terminal;
@@ -39,6 +42,7 @@ public final class Main implements Runnable, Application {
     }
 
     public static void main(String[] arguments) {
+        forgoUnsafeWarning();
         CompletableFuture<?> libraries = seemsToOpenATable(arguments)
                 ? CompletableFuture.runAsync(
                         Engine::loadLibraries, work -> new Thread(work, "smalti-libraries").start())
@@ -49,14 +53,32 @@ public final class Main implements Runnable, Application {
         System.exit(status);
     }
 
+    /**
+     * Arrow's allocator uses sun.misc.Unsafe, of which Java 24 and later warn once. The option that allows it cannot stand in a
+     * manifest, and Java 17 would refuse it. So the warning is noted as given.
+     */
+    private static void forgoUnsafeWarning() {
+        try {
+            Field isGiven = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            isGiven.setAccessible(true);
+            isGiven.setBoolean(null, true);
+        } catch (ReflectiveOperationException | InaccessibleObjectException otherJava) {
+            // It has no such warning, or will give it.
+        }
+    }
+
     /** A guess, so that the database can start while the command line is read. A recording has no use for it. */
     private static boolean seemsToOpenATable(String[] arguments) {
         return Stream.of(arguments).anyMatch(word -> word.matches(".*\\.(yaml|parquet|e?csv|tsv|vot|jsonl?)(\\.gz)?"));
     }
 
     static int execute(Terminal terminal, String... arguments) {
+        return Cli.run(commands(terminal), terminal, arguments);
+    }
+
+    static CommandLine commands(Terminal terminal) {
         Main main = new Main(terminal);
-        CommandLine commands = new CommandLine(main)
+        return new CommandLine(main)
                 .addSubcommand(new DemoCommand(main, terminal))
                 .addSubcommand(new ViewCommand(main, terminal))
                 .addSubcommand(new RenderCommand(main, terminal))
@@ -65,7 +87,6 @@ public final class Main implements Runnable, Application {
                 .addSubcommand(new PrepareCommand(main, terminal))
                 .addSubcommand(new BenchCommand(main, terminal))
                 .addSubcommand(new CacheCommand(terminal));
-        return Cli.run(commands, terminal, arguments);
     }
 
     @Override

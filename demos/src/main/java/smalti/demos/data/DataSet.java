@@ -1,6 +1,5 @@
 package smalti.demos.data;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.CacheFolder;
 import smalti.engine.table.Catalog;
+import smalti.engine.table.Seal;
 import smalti.engine.table.Table;
 import smalti.engine.table.UserFiles;
 
@@ -80,9 +80,7 @@ public enum DataSet {
     public Path cached(long rows, WorkHandle handle) {
         requireRows(rows);
         Path file = CacheFolder.section("demos").resolve(id() + "-v" + recipe.version() + "-" + rows + ".parquet");
-        if (!Files.exists(file) || !isWhole(file, rows, handle)) {
-            generate(rows, DEFAULT_SEED, file, handle);
-        }
+        Seal.ensure(file, () -> isWhole(file, rows, handle), () -> generate(rows, DEFAULT_SEED, file, handle), handle);
         return file;
     }
 

@@ -7,6 +7,7 @@ import smalti.engine.db.DuckDb;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.CacheFolder;
+import smalti.engine.table.Seal;
 
 /**
  * A synthetic recording by a Neuropixels 1.0 probe that passes through cortex and hippocampus into thalamus. Channel 0
@@ -69,9 +70,11 @@ public final class NeuronProbe {
     public static Path cached(long values, WorkHandle handle) {
         long samples = samplesFor(values);
         Path file = CacheFolder.section("demos").resolve("neuron-v" + VERSION + "-" + samples * CHANNELS + ".bin");
-        if (!recording(samples, DataSet.DEFAULT_SEED, file).isWhole()) {
-            generate(values, DataSet.DEFAULT_SEED, file, handle);
-        }
+        Seal.ensure(
+                file,
+                recording(samples, DataSet.DEFAULT_SEED, file)::isWhole,
+                () -> generate(values, DataSet.DEFAULT_SEED, file, handle),
+                handle);
         return file;
     }
 

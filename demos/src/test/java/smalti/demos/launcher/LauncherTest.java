@@ -48,7 +48,12 @@ class LauncherTest {
         RendererChoice renderers = new RendererChoice(Optional.empty(), warning -> {});
         CompletableFuture<Void> closed = Shell.start(
                 new WindowOptions(
-                        Theme.LIGHT, Optional.empty(), Optional.empty(), renderers, OpenOptions.standard(true)),
+                        Theme.LIGHT,
+                        Optional.empty(),
+                        Optional.empty(),
+                        renderers,
+                        OpenOptions.standard(true),
+                        Optional.empty()),
                 Launcher::new,
                 Optional.empty());
         Robot robot = new Robot();

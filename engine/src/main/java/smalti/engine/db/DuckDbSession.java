@@ -158,6 +158,7 @@ final class DuckDbSession implements Session {
     }
 
     private void run(String sql, WorkHandle handle, StatementUse use) {
+        Threads.requireMayQuery();
         handle.throwIfCancelled();
         try (DuckDBPreparedStatement statement = (DuckDBPreparedStatement) connection.prepareStatement(sql)) {
             handle.begin(new RunningStatement(statement));

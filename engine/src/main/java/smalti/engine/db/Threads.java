@@ -4,6 +4,8 @@ import java.util.List;
 
 /** What every owner of worker threads needs. */
 public final class Threads {
+    private static final ThreadLocal<Boolean> IS_BARRED = ThreadLocal.withInitial(() -> false);
+
     private Threads() {}
 
     /** Waits for threads that have been told to end. An interrupt cuts the wait short, and stays set. */
@@ -14,6 +16,18 @@ public final class Threads {
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Makes any query on this thread a fault of the program. For a thread that must never wait, such as a window's. */
+    public static void forbidQueries() {
+        IS_BARRED.set(true);
+    }
+
+    static void requireMayQuery() {
+        if (IS_BARRED.get()) {
+            throw new IllegalStateException(
+                    "a query on the thread " + Thread.currentThread().getName());
         }
     }
 }

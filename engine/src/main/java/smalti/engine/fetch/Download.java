@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import smalti.engine.db.WorkHandle;
@@ -24,6 +21,8 @@ import smalti.engine.rows.Remarks;
 import smalti.engine.table.CacheFolder;
 import smalti.engine.table.FileSet;
 import smalti.engine.table.Location;
+import smalti.engine.table.Seal;
+import smalti.engine.table.Turn;
 
 /**
  * The copy in the cache of the file at one address. The server is asked at each opening whether it has changed, and a
@@ -35,8 +34,6 @@ public final class Download implements WorkHandle.Step {
 
     /** So many tries in a row may bring nothing new. */
     private static final int MOST_TRIES = 3;
-
-    private static final long LOCK_POLL_NANOS = 50_000_000;
 
     private final Location source;
     private final URI address;
@@ -86,31 +83,19 @@ public final class Download implements WorkHandle.Step {
         return Duration.ofSeconds(Long.parseLong(seconds));
     }
 
+    @SuppressWarnings("try") // The turn only has to be held.
     private FileSet run() {
         handle.begin(this);
-        try (FileChannel turn =
-                FileChannel.open(Path.of(whole + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            awaitTurn(turn);
+        try (Turn turn = Turn.at(whole, handle)) {
+            if (!Seal.holds(whole)) {
+                Validator.store(Optional.empty(), whole);
+                Files.deleteIfExists(whole);
+            }
             return new FileSet(source, List.of(whole), update());
         } catch (IOException failure) {
             throw SmaltiException.of("cannot download " + source, failure);
         } finally {
             handle.end();
-        }
-    }
-
-    /** Another instance may be fetching the same address. Closing the channel ends the turn. */
-    private void awaitTurn(FileChannel turn) throws IOException {
-        while (true) {
-            try {
-                if (turn.tryLock() != null) {
-                    return;
-                }
-            } catch (OverlappingFileLockException inThisProcess) {
-                // It is waited for like any other.
-            }
-            handle.throwIfCancelled();
-            LockSupport.parkNanos(LOCK_POLL_NANOS);
         }
     }
 
@@ -189,6 +174,7 @@ public final class Download implements WorkHandle.Step {
         Optional<Validator> version = Validator.of(partial);
         Validator.store(Optional.empty(), whole);
         Files.move(partial, whole, StandardCopyOption.ATOMIC_MOVE);
+        Seal.apply(whole);
         Validator.store(version, whole);
         Validator.store(Optional.empty(), partial);
     }

@@ -1,5 +1,6 @@
 package smalti.engine.table;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,14 +12,15 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import smalti.engine.error.SmaltiException;
 
 /** Where Smalti keeps what it can make again. */
 public final class CacheFolder {
     /** The subfolders that Smalti fills. The folder itself may be one that the user keeps other things in. */
-    private static final List<String> SECTIONS =
-            List.of("clusters", "converted", "demos", "downloads", "overviews", "pyramids", "sorted", "tables");
+    private static final List<String> SECTIONS = List.of(
+            "clusters", "converted", "demos", "downloads", "overviews", "pyramids", Seal.SECTION, "sorted", "tables");
 
     private CacheFolder() {}
 
@@ -76,7 +78,8 @@ public final class CacheFolder {
     public static Path section(String name) {
         Path folder = path().resolve(name);
         try {
-            return Files.createDirectories(folder);
+            removeLeftovers(Files.createDirectories(folder));
+            return folder;
         } catch (IOException failure) {
             throw SmaltiException.of("cannot use the cache folder " + folder + " (set SMALTI_CACHE)", failure);
         }
@@ -100,6 +103,16 @@ public final class CacheFolder {
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
+    }
+
+    /** What a killed process was writing. No file takes a day without being written to. */
+    private static void removeLeftovers(Path folder) {
+        long dayAgo = System.currentTimeMillis() - TimeUnit.DAYS.toMillis(1);
+        File[] leftovers =
+                folder.toFile().listFiles((unused, name) -> name.startsWith(".") && name.contains(".partial"));
+        Stream.of(Objects.requireNonNullElse(leftovers, new File[0]))
+                .filter(file -> file.lastModified() < dayAgo)
+                .forEach(File::delete);
     }
 
     private static Optional<Path> variable(String name) {

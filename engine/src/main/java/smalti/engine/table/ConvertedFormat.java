@@ -55,7 +55,7 @@ abstract class ConvertedFormat implements TableFormat {
         Path stem =
                 CacheFolder.entry(SECTION, VERSION, opening.files().source().absolute() + "\n" + opening.options(), "");
         Path file = Path.of(stem + CacheFolder.digest(state.value()) + ".duckdb");
-        if (Files.exists(file)) {
+        if (Seal.holds(file)) {
             try {
                 return attach(file, opening, state);
             } catch (SmaltiException damaged) {
@@ -73,6 +73,7 @@ abstract class ConvertedFormat implements TableFormat {
                 opening.detach(table);
             }
         });
+        Seal.apply(file);
         removeEarlierStates(stem, file);
         return attach(file, opening, state);
     }

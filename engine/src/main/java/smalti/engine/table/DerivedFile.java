@@ -29,8 +29,9 @@ public record DerivedFile(Path path, Query contents, Map<String, String> notes) 
         return new DerivedFile(CacheFolder.entry(section, VERSION, key, "parquet"), contents, notes);
     }
 
+    /** Whether it is there and sound. */
     public boolean exists() {
-        return Files.exists(path);
+        return Files.exists(path) && Seal.holds(path);
     }
 
     public Relation relation() {
@@ -47,6 +48,7 @@ public record DerivedFile(Path path, Query contents, Map<String, String> notes) 
                 throw new SmaltiException("the data changed while it was being read");
             }
         });
+        Seal.apply(path);
     }
 
     /** Removes a file that has proved unreadable. */

@@ -3,10 +3,12 @@ package smalti.engine.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -94,6 +96,12 @@ public final class UserFiles {
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
             contents.writeTo(partial);
+            // After a power cut the name must not stand for bytes that never reached the disk.
+            if (!file.toAbsolutePath().startsWith(CacheFolder.path().toAbsolutePath())) {
+                try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                    written.force(false);
+                }
+            }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

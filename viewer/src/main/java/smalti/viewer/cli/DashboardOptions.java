@@ -29,6 +29,7 @@ import smalti.viewer.plot.Plot;
 import smalti.viewer.script.Script;
 import smalti.viewer.script.Stage;
 import smalti.viewer.shell.Shell;
+import smalti.viewer.shell.WindowMemory;
 import smalti.viewer.shell.WindowOptions;
 
 /** The options of every command that opens a dashboard, and the two ways of opening one. Picocli fills the fields. */
@@ -60,7 +61,7 @@ public final class DashboardOptions {
             names = "--theme",
             paramLabel = "light|dark",
             converter = Converters.ThemeName.class,
-            description = "Default: dark in a window, light in a file.")
+            description = "Default: in a window the last one, at first dark. In a file, light.")
     private @Nullable Theme theme;
 
     @Option(
@@ -184,12 +185,14 @@ public final class DashboardOptions {
             throw new SmaltiException(
                     "there is no display for a window; 'smalti render' and 'smalti demo' work without one");
         }
+        WindowMemory chosen = new WindowMemory();
         WindowOptions window = new WindowOptions(
-                Objects.requireNonNullElse(theme, Theme.DARK),
+                Optional.ofNullable(theme).or(chosen::theme).orElse(Theme.DARK),
                 Optional.ofNullable(size),
                 Optional.ofNullable(scale),
                 renderers(terminal),
-                openOptions(true));
+                openOptions(true),
+                Optional.of(chosen));
         Shell.start(window, application::home, source.map(this::arranged)).join();
     }
 

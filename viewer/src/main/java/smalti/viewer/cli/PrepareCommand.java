@@ -17,7 +17,7 @@ import smalti.viewer.dashboard.Dashboard;
 /** {@code smalti prepare}. Picocli fills the fields. */
 @Command(
         name = "prepare",
-        description = "Build a source's pre-aggregated tables, sorted copies and pyramids ahead of time.",
+        description = "Build a source's pre-aggregated tables, sorted copies, clusters and pyramids ahead of time.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"%nExample:", "  smalti prepare probe.ap.bin --high-pass 300"})

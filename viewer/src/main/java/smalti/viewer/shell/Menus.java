@@ -106,9 +106,9 @@ final class Menus {
                         shifted(KeyEvent.VK_E),
                         page -> shell.workspaceFiles().exportForMosaic(page.dashboard())),
                 hasPanes);
-        forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), page -> shell.savePicture());
+        forPage(file, "Save Picture…", shortcut(KeyEvent.VK_S), shell.errands()::savePicture);
         enableIf(
-                forPage(file, "Export Selected Rows…", shortcut(KeyEvent.VK_E), page -> shell.exportRows()),
+                forPage(file, "Export Selected Rows…", shortcut(KeyEvent.VK_E), shell.errands()::exportRows),
                 dashboard ->
                         !dashboard.exports().distinctAmong(dashboard.plots()).isEmpty());
         file.addSeparator();
@@ -164,9 +164,9 @@ final class Menus {
                 shortcut(KeyEvent.VK_G),
                 page -> page.steering().target().ifPresent(plot -> GoToDialog.show(frame, page.steering(), plot)));
         enableIf(
-                forPage(go, "Find Object…", shortcut(KeyEvent.VK_F), shell::findObject),
+                forPage(go, "Find Object…", shortcut(KeyEvent.VK_F), shell.errands()::findObject),
                 dashboard -> dashboard.plots().stream()
-                        .anyMatch(plot -> Shell.pickOf(plot).isPresent()));
+                        .anyMatch(plot -> PageErrands.pickOf(plot).isPresent()));
         forPage(go, "Reset View", key("HOME"), page -> page.steering().reset());
         go.addSeparator();
         alsoOn(forPage(go, "Zoom In", key("EQUALS"), page -> page.steering().zoom(2)), "shift EQUALS", "PLUS", "ADD");

@@ -1,9 +1,6 @@
 package smalti.viewer.shell;
 
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.prefs.BackingStoreException;
 import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,16 +8,13 @@ import smalti.engine.table.Location;
 
 /** The sources that were last opened, newest first, kept in the user's preferences. Thread-safe. */
 final class RecentFiles {
-    private static final int VERSION = 1;
+    private static final String NODE = "recent/v1";
     private static final int MOST = 10;
-
-    /** Held, because a logger that nobody holds forgets its level. It would say on standard error that it made a folder. */
-    private static final Logger LOG = Logger.getLogger("java.util.prefs");
 
     private RecentFiles() {}
 
     static synchronized List<Location> list() {
-        Preferences stored = stored();
+        Preferences stored = Stored.node(NODE);
         return IntStream.range(0, MOST)
                 .mapToObj(index -> stored.get(Integer.toString(index), ""))
                 .filter(text -> !text.isEmpty())
@@ -41,20 +35,11 @@ final class RecentFiles {
     }
 
     private static void store(List<Location> sources) {
-        try {
-            Preferences stored = stored();
-            stored.clear();
-            IntStream.range(0, sources.size())
-                    .forEach(index -> stored.put(
-                            Integer.toString(index), sources.get(index).text()));
-            stored.flush();
-        } catch (BackingStoreException readOnly) {
-            // The list then lasts only for this run.
-        }
-    }
-
-    private static Preferences stored() {
-        LOG.setLevel(Level.OFF);
-        return Preferences.userRoot().node("smalti/recent/v" + VERSION);
+        Preferences stored = Stored.node(NODE);
+        IntStream.range(0, MOST)
+                .forEach(index -> stored.put(
+                        Integer.toString(index),
+                        index < sources.size() ? sources.get(index).text() : ""));
+        Stored.flush(stored);
     }
 }

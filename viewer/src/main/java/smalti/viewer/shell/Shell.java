@@ -6,39 +6,32 @@ import java.awt.Dimension;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
-import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
-import smalti.engine.db.WorkHandle;
+import smalti.engine.db.Threads;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.Location;
-import smalti.engine.table.UserFiles;
-import smalti.viewer.cluster.ClusterMark;
-import smalti.viewer.cluster.ObjectPick;
 import smalti.viewer.dashboard.Dashboard;
-import smalti.viewer.dashboard.DashboardPicture;
-import smalti.viewer.dashboard.Exports;
 import smalti.viewer.dashboard.Source;
-import smalti.viewer.dashboard.SvgPicture;
 import smalti.viewer.paint.Theme;
-import smalti.viewer.plot.Plot;
 import smalti.viewer.workbench.Workbench;
 import smalti.viewer.workspace.Workspace;
 
 /** The window, which shows one of three things: the home page, a source being opened, or a dashboard. */
 public final class Shell {
+    private static final long PATIENCE_MILLIS = 400;
+
     private final JFrame frame = new JFrame("Smalti");
     private final CompletableFuture<@Nullable Void> closed;
     private final WindowOptions options;
@@ -101,12 +94,14 @@ public final class Shell {
         options.renderers().warmUp();
         CompletableFuture<@Nullable Void> shown = CompletableFuture.runAsync(
                 () -> {
+                    Threads.forbidQueries();
                     Appearance.install(options.theme(), options.scale());
                     Shell shell = new Shell(options, home, closed);
                     first.ifPresentOrElse(
                             source -> shell.opener.openFirst(new Opener.Request(source, options.opening())),
                             shell::showHome);
                     WindowSize.start(shell.frame);
+                    options.memory().ifPresent(memory -> memory.restoreSize(shell.frame));
                     shell.frame.setVisible(true);
                 },
                 SwingUtilities::invokeLater);
@@ -140,6 +135,7 @@ public final class Shell {
     void setTheme(Theme next) {
         theme = next;
         Appearance.change(next);
+        options.memory().ifPresent(memory -> memory.rememberTheme(next));
         editing.setTheme(next);
         Optional.ofNullable(page).ifPresent(shown -> shown.dashboard().setTheme(next));
     }
@@ -177,6 +173,10 @@ public final class Shell {
         return workbench;
     }
 
+    PageErrands errands() {
+        return new PageErrands(frame, this::inBackground);
+    }
+
     WorkspaceFiles workspaceFiles() {
         return workspaceFiles;
     }
@@ -209,46 +209,6 @@ public final class Shell {
         show(home.apply(this), "Smalti");
     }
 
-    void savePicture() {
-        SpinnerNumberModel scale = new SpinnerNumberModel(2, 0.25, 64, 0.5);
-        page().ifPresent(shown -> Dialogs.choosePicture(frame, scale).ifPresent(file -> {
-            try {
-                shown.dashboard().refuseToOverwriteData(file);
-                if (SvgPicture.isNamed(file)) {
-                    String svg = shown.toSvg(scale.getNumber().doubleValue());
-                    inBackground(() -> UserFiles.writeAtomically(file, partial -> Files.writeString(partial, svg)));
-                } else {
-                    BufferedImage image = shown.toImage(scale.getNumber().doubleValue());
-                    inBackground(() -> DashboardPicture.writePng(image, file));
-                }
-            } catch (SmaltiException | OutOfMemoryError failure) {
-                Dialogs.error(frame, "Save Picture", SmaltiException.describe(failure));
-            }
-        }));
-    }
-
-    /** In the plot that keys act on if that has objects, and otherwise in the first that has. */
-    void findObject(DashboardPage shown) {
-        Stream.concat(shown.steering().target().stream(), shown.dashboard().plots().stream())
-                .filter(plot -> pickOf(plot).isPresent())
-                .findFirst()
-                .ifPresent(plot -> Dialogs.askName(frame).ifPresent(name -> {
-                    ObjectPick pick = pickOf(plot).orElseThrow();
-                    ClusterMark mark = pick.mark();
-                    inBackground(() -> {
-                        ObjectPick.Found found = pick.find(name, mark, new WorkHandle());
-                        SwingUtilities.invokeLater(() -> Flight.start(shown, plot, pick.visit(found)));
-                    });
-                }));
-    }
-
-    static Optional<ObjectPick> pickOf(Plot plot) {
-        return plot.interactors().stream()
-                .filter(ObjectPick.class::isInstance)
-                .map(ObjectPick.class::cast)
-                .findFirst();
-    }
-
     void toggleInspector() {
         page().map(DashboardPage::inspector).ifPresent(inspector -> {
             inspector.setVisible(!inspector.isVisible());
@@ -258,22 +218,6 @@ public final class Shell {
                 undoWidening();
             }
             frame.revalidate();
-        });
-    }
-
-    /** The loader does the writing, so a dashboard that is closed meanwhile stays open until its export is whole. */
-    void exportRows() {
-        page().ifPresent(shown -> {
-            if (shown.exportProgress().isRunning()) {
-                Dialogs.error(frame, "Export Selected Rows", "Another export is still running.");
-                return;
-            }
-            Exports exports = shown.dashboard().exports();
-            Dialogs.choosePlot(frame, exports.distinctAmong(shown.dashboard().plots()))
-                    .map(exports::of)
-                    .ifPresent(export -> Dialogs.chooseExport(frame)
-                            .ifPresent(
-                                    file -> inBackground(shown.exportProgress().begin(export, file))));
         });
     }
 
@@ -295,6 +239,10 @@ public final class Shell {
     }
 
     private void quit(Runnable afterwards) {
+        options.memory().ifPresent(memory -> memory.rememberSize(frame, widening + editorWidening));
+        // Once what the user has asked for is written, work that is slow to stop is not waited for.
+        loader.execute(() -> CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .execute(afterwards));
         leave();
         frame.dispose();
         loader.execute(afterwards);
@@ -329,8 +277,11 @@ public final class Shell {
         next.onResize(workbench::layOut);
         showOutline(next.dashboard().panes().isPresent());
         show(next, next.dashboard().spec().title() + " – Smalti");
-        if (fitsWindow) {
+        if (fitsWindow
+                && (options.size().isPresent()
+                        || options.memory().filter(WindowMemory::hasSize).isEmpty())) {
             WindowSize.fit(frame, next.canvas(), next.dashboard().naturalSize(), options.size());
+            options.memory().ifPresent(memory -> memory.noteOwnSize(frame));
         }
     }
 

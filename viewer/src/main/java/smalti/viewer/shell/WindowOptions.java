@@ -11,6 +11,12 @@ import smalti.viewer.paint.Theme;
  *
  * @param size of the plots' area; empty to choose one that suits the dashboard and the screen
  * @param scale of the whole interface; empty to follow the desktop
+ * @param memory where the user's choices are kept, if they are
  */
 public record WindowOptions(
-        Theme theme, Optional<Dimension> size, Optional<Double> scale, RendererChoice renderers, OpenOptions opening) {}
+        Theme theme,
+        Optional<Dimension> size,
+        Optional<Double> scale,
+        RendererChoice renderers,
+        OpenOptions opening,
+        Optional<WindowMemory> memory) {}

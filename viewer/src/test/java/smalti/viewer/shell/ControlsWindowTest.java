@@ -56,7 +56,13 @@ vconcat:
         hand = new Hand();
         RendererChoice cpu = new RendererChoice(Optional.of(RendererChoice.Kind.CPU), warning -> {});
         closed = Shell.start(
-                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(1.0), cpu, OpenOptions.standard(true)),
+                new WindowOptions(
+                        Theme.DARK,
+                        Optional.empty(),
+                        Optional.of(1.0),
+                        cpu,
+                        OpenOptions.standard(true),
+                        Optional.empty()),
                 shell -> new JLabel(),
                 Optional.of(Source.ofFile(Samples.write(folder, SPECIFICATION))));
         frame = Hand.onSwing(() -> (JFrame) Stream.of(Frame.getFrames())

@@ -45,6 +45,7 @@ abstract class WindowFixture {
     Hand hand;
     CompletableFuture<Void> closed;
     OpenOptions opening = OpenOptions.standard(true);
+    Optional<WindowMemory> memory = Optional.empty();
     JFrame frame;
     DashboardPage page;
     final JLabel home = new JLabel("home");
@@ -53,7 +54,7 @@ abstract class WindowFixture {
         hand = new Hand();
         RendererChoice gl = new RendererChoice(Optional.of(RendererChoice.Kind.GL), warning -> {});
         closed = Shell.start(
-                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, opening),
+                new WindowOptions(Theme.DARK, Optional.empty(), Optional.of(scale), gl, opening, memory),
                 shell -> home,
                 Optional.of(source));
         frame = onSwing(() -> (JFrame) Stream.of(Frame.getFrames())
