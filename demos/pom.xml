@@ -107,7 +107,7 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}</outputDirectory>
                   <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
-                  <excludedGroups>^smalti$</excludedGroups>
+                  <excludedGroups>^smalti</excludedGroups>
                   <excludedScopes>test,provided</excludedScopes>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>
