@@ -146,6 +146,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/smalti.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

@@ -75,7 +75,7 @@ public final class Lattice {
     }
 
     /** Whether this edge is the one whose value belongs to the cell below. */
-    public boolean closesAt(int level, long edge) {
+    boolean closesAt(int level, long edge) {
         return isClosed && Math.scalb((double) edge, level) == cells;
     }
 

@@ -35,7 +35,7 @@ public final class UserFiles {
     }
 
     /** Like {@link #requireFile}, but a folder will do. */
-    public static void requireExisting(Path file) {
+    static void requireExisting(Path file) {
         if (!Files.exists(file)) {
             throw new SmaltiException("no such file: " + file + nearestNeighbour(file));
         }

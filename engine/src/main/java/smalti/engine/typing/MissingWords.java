@@ -9,7 +9,7 @@ import smalti.engine.rows.ReadOption;
 import smalti.engine.rows.ReadOptions;
 
 /** The words that stand for no value. Immutable. */
-public final class MissingWords {
+final class MissingWords {
     /** What programs write. They are missing values even among text. */
     private static final Set<String> PLAIN =
             Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "null", "NULL", "NaN", "nan", "\\N");
@@ -30,7 +30,7 @@ public final class MissingWords {
     }
 
     /** In a column of numbers, times or booleans. */
-    public boolean amongValues(String text) {
+    boolean amongValues(String text) {
         if (given.isPresent()) {
             return given.get().contains(text);
         }

@@ -32,7 +32,7 @@ public record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     /** Runs slow work, and says every few seconds how far it has come. */
-    public <T> T withProgress(Function<WorkHandle, T> work) {
+    <T> T withProgress(Function<WorkHandle, T> work) {
         WorkHandle handle = new WorkHandle();
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         Runnable report = () -> DoubleStream.of(handle.progress())

@@ -1,7 +1,6 @@
 package smalti.viewer.cluster;
 
 import java.awt.Color;
-import java.awt.Cursor;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -48,16 +47,6 @@ final class ClusterHover implements Interactor {
     @Override
     public boolean takesPresses() {
         return false;
-    }
-
-    @Override
-    public Gesture press(PlotFrame frame, Point2D point) {
-        return moved -> {};
-    }
-
-    @Override
-    public int cursorAt(PlotFrame frame, Point2D point) {
-        return Cursor.DEFAULT_CURSOR;
     }
 
     @Override

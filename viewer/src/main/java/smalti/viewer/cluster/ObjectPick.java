@@ -1,6 +1,5 @@
 package smalti.viewer.cluster;
 
-import java.awt.Cursor;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,16 +98,6 @@ public final class ObjectPick implements Interactor {
     @Override
     public boolean takesPresses() {
         return false;
-    }
-
-    @Override
-    public Gesture press(PlotFrame frame, Point2D point) {
-        return moved -> {};
-    }
-
-    @Override
-    public int cursorAt(PlotFrame frame, Point2D point) {
-        return Cursor.DEFAULT_CURSOR;
     }
 
     @Override

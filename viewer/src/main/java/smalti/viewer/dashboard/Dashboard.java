@@ -1,11 +1,9 @@
 package smalti.viewer.dashboard;
 
 import java.awt.Dimension;
-import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,10 +34,7 @@ import smalti.viewer.plot.Interactor;
 import smalti.viewer.plot.Look;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.DashboardSpec;
-import smalti.viewer.spec.Layout;
-import smalti.viewer.spec.PlotSpec;
 import smalti.viewer.supply.Errands;
-import smalti.viewer.workspace.PaneSpecs;
 
 /** An open dashboard with an engine of its own. Opened and closed on any thread, and otherwise owned by the UI thread. */
 public final class Dashboard implements AutoCloseable {
@@ -62,13 +57,9 @@ public final class Dashboard implements AutoCloseable {
     private final SkyChoice skyChoice;
     private final Optional<PaneBoard> panes;
     private final Optional<PaneTree> firstPanes;
+    private final Floor floor;
     private final Optional<RequestLog> log;
     private volatile Runnable onChange = () -> {};
-    private Layout layout;
-    private Dimension size;
-
-    /** What the plots are stretched over, unless they have their own sizes. */
-    private Optional<Rectangle> area = Optional.empty();
 
     private Theme theme = Theme.LIGHT;
 
@@ -109,9 +100,7 @@ public final class Dashboard implements AutoCloseable {
                         dropped)
                 .flatMap(List::stream)
                 .toList();
-        this.layout = sizedLayout();
-        this.size = naturalSize();
-        place();
+        this.floor = new Floor(spec.layout(), plots, controls.all(), panes);
         options.log().ifPresent(this::refuseToOverwriteData);
         this.log = options.log().map(RequestLog::new);
         log.ifPresent(lines -> onReport(lines::write));
@@ -299,21 +288,17 @@ public final class Dashboard implements AutoCloseable {
     }
 
     public Dimension naturalSize() {
-        return panes.isPresent()
-                ? new Dimension(PaneSpecs.WIDTH, PaneSpecs.HEIGHT)
-                : new Dimension(layout.width(), layout.height());
+        return floor.naturalSize();
     }
 
     /** In layout pixels. */
     public Dimension size() {
-        return new Dimension(size);
+        return floor.size();
     }
 
     /** Stretches the plots over a new size, less a border. They show their old data there until {@link #request}. */
     public void resize(Dimension next, int border) {
-        size = new Dimension(next);
-        area = Optional.of(new Rectangle(border, border, next.width - 2 * border, next.height - 2 * border));
-        place();
+        floor.resize(next, border);
     }
 
     /** Asks for the data that suits the plots' present sizes and views. */
@@ -327,12 +312,8 @@ public final class Dashboard implements AutoCloseable {
      * Returns whether a plot had to ask again.
      */
     public boolean catchUp() {
-        Layout next = sizedLayout();
-        boolean isRearranged = !next.equals(layout);
+        boolean isRearranged = floor.refit();
         if (isRearranged) {
-            layout = next;
-            size = area.isEmpty() ? naturalSize() : size;
-            place();
             onChange.run();
         }
         List<Plot> moved =
@@ -405,29 +386,5 @@ public final class Dashboard implements AutoCloseable {
             some.forEach(plot -> plot.spec().place().check(plot::request));
             controls.all().forEach(Control::request);
         });
-    }
-
-    private Layout sizedLayout() {
-        Iterator<Control> next = controls.all().iterator();
-        return spec.layout().sized(() -> next.next().size());
-    }
-
-    private void place() {
-        if (panes.isPresent()) {
-            panes.get().place(area.orElse(new Rectangle(naturalSize())));
-            return;
-        }
-        Iterator<Plot> nextPlot = plots.iterator();
-        Iterator<Control> nextControl = controls.all().iterator();
-        Iterator<Rectangle> next = area.map(room -> Arrangement.filling(layout, room))
-                .orElseGet(() -> Arrangement.natural(layout))
-                .iterator();
-        for (Layout part : layout.parts()) {
-            if (part instanceof PlotSpec) {
-                nextPlot.next().setBounds(next.next());
-            } else {
-                nextControl.next().setBounds(next.next());
-            }
-        }
     }
 }

@@ -106,7 +106,7 @@ public record Ink(
     }
 
     /** The look of the rows that a highlight leaves out. With no options they are faint. */
-    public Ink dimmed(Keys options) {
+    Ink dimmed(Keys options) {
         boolean isOpen = Stream.of("fill", "stroke", "opacity", "fillOpacity", "strokeOpacity")
                 .noneMatch(options::has);
         return new Ink(

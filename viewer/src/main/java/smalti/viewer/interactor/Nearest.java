@@ -1,6 +1,5 @@
 package smalti.viewer.interactor;
 
-import java.awt.Cursor;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
@@ -47,11 +46,6 @@ final class Nearest extends Picking {
     @Override
     public Gesture press(PlotFrame frame, Point2D point) {
         return moved -> hover(frame, Optional.of(moved));
-    }
-
-    @Override
-    public int cursorAt(PlotFrame frame, Point2D point) {
-        return Cursor.DEFAULT_CURSOR;
     }
 
     @Override

@@ -137,7 +137,7 @@ public final class Picker {
                         + (picked.size() > MOST_NAMED ? " and " + (picked.size() - MOST_NAMED) + " more" : ""));
     }
 
-    String labels() {
+    public String labels() {
         return fields.get().stream().map(Field::label).collect(Collectors.joining(" / "));
     }
 

@@ -86,8 +86,10 @@ public final class Legend extends Control {
         }
         if (scale == Aesthetic.COLOR
                 || (scale == Aesthetic.SYMBOL
-                        && usage.map(Usage::field)
-                                .equals(plot.scales().usage(Aesthetic.COLOR).map(Usage::field)))) {
+                        && plot.scales()
+                                .usage(Aesthetic.COLOR)
+                                .filter(colors -> colors.field().equals(usage.flatMap(Usage::field)))
+                                .isPresent())) {
             plot.leaveKeyToLegend();
         }
         // As in Mosaic, it works on the last mark that has its channel.

@@ -1,5 +1,6 @@
 package smalti.viewer.plot;
 
+import java.awt.Cursor;
 import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,9 @@ public interface Interactor {
     /** The pointer is at a point in the plot with no button held, or has left it. */
     default void hover(PlotFrame frame, Optional<Point2D> point) {}
 
-    Gesture press(PlotFrame frame, Point2D point);
+    default Gesture press(PlotFrame frame, Point2D point) {
+        return moved -> {};
+    }
 
     /** For one that takes no presses: what a click would do, if there is something of its own at the point. */
     default Optional<Runnable> clickAt(PlotFrame frame, Point2D point) {
@@ -45,8 +48,10 @@ public interface Interactor {
         clear();
     }
 
-    /** One of {@link java.awt.Cursor}'s types, which tells what a press here would do. */
-    int cursorAt(PlotFrame frame, Point2D point);
+    /** One of {@link Cursor}'s types, which tells what a press here would do. */
+    default int cursorAt(PlotFrame frame, Point2D point) {
+        return Cursor.DEFAULT_CURSOR;
+    }
 
     default void clear() {}
 

@@ -18,7 +18,7 @@ public record MapWindow(Chart chart, PlotFrame frame) {
     /** The longitudes, which may run past 180, and the latitudes. */
     record Reach(Extent lons, Extent lats) {}
 
-    public Optional<LonLat> placeAt(double x, double y) {
+    Optional<LonLat> placeAt(double x, double y) {
         return chart.toSphere(frame.x().toValue(x), frame.y().toValue(y));
     }
 

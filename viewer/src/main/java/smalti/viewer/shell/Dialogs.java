@@ -8,11 +8,13 @@ import java.awt.Insets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -24,6 +26,7 @@ import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import smalti.engine.error.SmaltiException;
 import smalti.engine.table.Location;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.widget.Widgets;
@@ -37,6 +40,7 @@ final class Dialogs {
             List.of("Drag its edge or corner", "Resize it"),
             List.of("Click beside a brush", "Clear it"),
             List.of("L, then drag", "Draw a lasso in a plot with a two-dimensional brush. B goes back"),
+            List.of("Ctrl+K", "Type a brush, a pick or an input's value"),
             List.of("Esc", "Clear all brushes"),
             List.of("Wheel", "Zoom about the pointer. With Shift only x, with Alt only y"),
             List.of("Space and drag, or middle drag", "Pan. Where there is no brush, a plain drag pans"),
@@ -166,6 +170,26 @@ final class Dialogs {
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
                 .map(Location::new);
+    }
+
+    /** Shows a form with the focus on {@code first}, and again for as long as {@code take} finds fault with it. */
+    static void askUntilTaken(JFrame frame, String title, Object form, JComponent first, Runnable take) {
+        JOptionPane pane = new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.OK_CANCEL_OPTION) {
+            @Override
+            public void selectInitialValue() {
+                first.requestFocusInWindow();
+            }
+        };
+        JDialog dialog = pane.createDialog(frame, title);
+        for (dialog.setVisible(true); Objects.equals(pane.getValue(), JOptionPane.OK_OPTION); dialog.setVisible(true)) {
+            try {
+                take.run();
+                break;
+            } catch (SmaltiException wrong) {
+                error(frame, title, SmaltiException.describe(wrong));
+            }
+        }
+        dialog.dispose();
     }
 
     static Optional<String> askName(JFrame frame) {

@@ -5,13 +5,10 @@ import java.awt.GridLayout;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.swing.JDialog;
 import javax.swing.JFrame;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import smalti.engine.error.SmaltiException;
@@ -51,17 +48,8 @@ final class GoToDialog {
             }
         }
         form.add(Widgets.label("A value to centre on, or two for a range. A time may be m:ss.", Widgets.MUTED));
-        JOptionPane pane = new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.OK_CANCEL_OPTION) {
-            @Override
-            public void selectInitialValue() {
-                fields.values().stream().findFirst().ifPresent(JTextField::requestFocusInWindow);
-            }
-        };
-        JDialog dialog = pane.createDialog(frame, "Go To");
-        do {
-            dialog.setVisible(true);
-        } while (Objects.equals(pane.getValue(), JOptionPane.OK_OPTION) && !apply(frame, steering, plot, fields));
-        dialog.dispose();
+        Dialogs.askUntilTaken(
+                frame, "Go To", form, fields.values().iterator().next(), () -> apply(steering, plot, fields));
     }
 
     /** The extent that a text asks for on an axis that now shows {@code scale}. Empty for a blank text. */
@@ -76,7 +64,7 @@ final class GoToDialog {
         return values.length == 0 ? Optional.empty() : Optional.of(Extent.between(values[0], values[1]));
     }
 
-    private static double[] values(String text, Scale scale) {
+    static double[] values(String text, Scale scale) {
         // A time may have a space in it.
         boolean isTime = scale.notation() instanceof Times;
         double[] values = Pattern.compile(
@@ -106,25 +94,18 @@ final class GoToDialog {
         }
     }
 
-    private static boolean apply(JFrame frame, Steering steering, Plot plot, Map<Direction, JTextField> fields) {
-        try {
-            if (plot.chart().isPresent() && fields.size() == 2) {
-                List<String> texts =
-                        fields.values().stream().map(JTextField::getText).toList();
-                steering.steer(() -> moveMap(plot, texts.get(0), texts.get(1)));
-                return true;
-            }
-            fields.forEach((direction, field) -> parse(
-                            field.getText(), plot.frame().scale(direction))
-                    .ifPresent(extent -> {
-                        plot.navigator().requireReachable(direction, extent);
-                        steering.steer(() -> plot.navigator().show(direction, extent));
-                    }));
-            return true;
-        } catch (SmaltiException wrong) {
-            Dialogs.error(frame, "Go To", SmaltiException.describe(wrong));
-            return false;
+    private static void apply(Steering steering, Plot plot, Map<Direction, JTextField> fields) {
+        if (plot.chart().isPresent() && fields.size() == 2) {
+            List<String> texts =
+                    fields.values().stream().map(JTextField::getText).toList();
+            steering.steer(() -> moveMap(plot, texts.get(0), texts.get(1)));
+            return;
         }
+        fields.forEach((direction, field) -> parse(field.getText(), plot.frame().scale(direction))
+                .ifPresent(extent -> {
+                    plot.navigator().requireReachable(direction, extent);
+                    steering.steer(() -> plot.navigator().show(direction, extent));
+                }));
     }
 
     private static double number(String word) {

@@ -6,6 +6,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -126,6 +127,12 @@ final class Menus {
                         workbench::canMerge);
         refreshers.add(() -> applies.forEach(
                 (item, can) -> item.setEnabled(item.isEnabled() && (!panes.isSelected() || can.getAsBoolean()))));
+        List<String> faces = List.of("Chart", "Columns", "Options");
+        faces.forEach(face -> forPage(
+                panes,
+                face + " of Selected",
+                shortcut(KeyEvent.VK_1 + faces.indexOf(face)),
+                page -> workbench.turnSelected(Workbench.Face.valueOf(face.toUpperCase(Locale.ROOT)))));
         forPage(panes, "Start from One Pane", shortcut(KeyEvent.VK_N), page -> workbench.clearPanes());
         panes.addSeparator();
         toggle(
@@ -151,6 +158,13 @@ final class Menus {
             }
         }
         selection.addSeparator();
+        enableIf(
+                forPage(
+                        selection,
+                        "Select by Typing…",
+                        shortcut(KeyEvent.VK_K),
+                        page -> SelectDialog.show(frame, page.dashboard())),
+                SelectDialog::suits);
         forPage(selection, "Clear Brushes", key("ESCAPE"), page -> {
             page.pointer().dropGesture();
             page.dashboard().clearBrushes();
@@ -205,6 +219,9 @@ final class Menus {
                 view.add(SourceMenus.sky(shell, opener)),
                 dashboard -> SourceMenus.skyOf(dashboard).isPresent());
         view.addSeparator();
+        enableIf(
+                forPage(view, "Notes…", key("F2"), page -> opener.showNotes(page.dashboard())),
+                dashboard -> !dashboard.notes().isEmpty());
         toggle(
                 view,
                 "Specification",

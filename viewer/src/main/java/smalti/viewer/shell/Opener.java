@@ -184,7 +184,7 @@ final class Opener {
         }
     }
 
-    private void showNotes(Dashboard dashboard) {
+    void showNotes(Dashboard dashboard) {
         if (Dialogs.offerOptions(frame, "Notes", String.join("\n\n", dashboard.notes()), JOptionPane.PLAIN_MESSAGE)) {
             askReadingOptions();
         }

@@ -24,6 +24,7 @@ final class ColumnsFace extends JPanel {
             JButton button = Widgets.smallButton(words.get(0), () -> action.accept(pane, list.chosen()));
             button.setName(words.get(0).toLowerCase(Locale.ROOT) + " " + pane.name());
             button.setToolTipText(words.get(1));
+            button.setFocusable(true);
             button.setEnabled(false);
             list.addListSelectionListener(event -> button.setEnabled(!list.isSelectionEmpty()));
             actions.add(button);

@@ -34,7 +34,7 @@ import smalti.viewer.workspace.Workspace;
  */
 public final class Workbench {
     /** What a pane shows. */
-    enum Face {
+    public enum Face {
         CHART("▥"),
         COLUMNS("☰"),
         OPTIONS("⚙");
@@ -217,6 +217,11 @@ public final class Workbench {
 
     void turn(Pane pane, Face face) {
         faces.put(pane.name(), face);
+        overlay.ifPresent(PaneOverlay::refresh);
+    }
+
+    public void turnSelected(Face face) {
+        selected.forEach(name -> faces.put(name, face));
         overlay.ifPresent(PaneOverlay::refresh);
     }
 

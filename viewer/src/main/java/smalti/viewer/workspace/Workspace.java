@@ -24,10 +24,6 @@ public record Workspace(Location data, ReadOptions reading, PaneTree panes, Map<
         states = Collections.unmodifiableMap(new LinkedHashMap<>(states));
     }
 
-    public Workspace withStates(Map<String, Node> others) {
-        return new Workspace(data, reading, panes, others);
-    }
-
     /** A pane keeps its state while it shows the same columns on the same axes. */
     public Workspace with(PaneTree others) {
         Function<Pane, List<Object>> axes = pane -> List.of(

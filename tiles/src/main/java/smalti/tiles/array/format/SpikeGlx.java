@@ -25,7 +25,7 @@ public final class SpikeGlx {
     }
 
     /** The file of samples that belongs to a header. Any other file is its own. */
-    public static Path samplesOf(Path file) {
+    static Path samplesOf(Path file) {
         return Extents.hasExtension(file, "meta") ? sibling(file, "bin") : file;
     }
 

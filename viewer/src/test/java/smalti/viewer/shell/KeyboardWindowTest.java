@@ -1,0 +1,49 @@
+package smalti.viewer.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static smalti.viewer.shell.Hand.await;
+
+import java.awt.AWTException;
+import java.io.IOException;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import smalti.viewer.Incidents;
+import smalti.viewer.Samples;
+import smalti.viewer.dashboard.Source;
+
+class KeyboardWindowTest extends WindowFixture {
+    private void type(String label, String text) {
+        await(() -> dialog().stream()
+                .flatMap(WindowFixture::descendants)
+                .filter(part -> ("select " + label).equals(part.getName()))
+                .findFirst()
+                .map(field -> {
+                    ((JTextField) field).setText(text);
+                    return true;
+                })
+                .orElse(false));
+    }
+
+    @Test
+    void aBrushAndAPickAreTypedAndAMistakeIsExplained() throws AWTException, IOException {
+        open(
+                Source.ofFile(Incidents.write(folder, 300))
+                        .arranged("G(T(hist, hour), T(bar, group), T(hist, latitude))"),
+                1);
+        SwingUtilities.invokeLater(() -> chooseNow("Select by Typing…"));
+        type("hour", "5.5");
+        answer("OK");
+        assertThat(answer("OK")).isEqualTo("hour: expected two ends");
+
+        type("hour", "5.5 to 11.5");
+        type("group", "theft; traffic");
+        answer("OK");
+
+        long expected = Incidents.calls(300).stream()
+                .filter(call ->
+                        call.hour() >= 6 && call.hour() <= 11 && !call.group().equals("assault"))
+                .count();
+        await(() -> Samples.total(plot("latitude")) == expected);
+    }
+}
