@@ -4,8 +4,12 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -54,6 +58,15 @@ final class DemoCard extends JPanel {
                 "margin: 5,14,5,14");
         real.setToolTipText("Open " + data.realData());
 
+        Stream.of(rows, start, real)
+                .forEach(part -> part.addFocusListener(new FocusAdapter() {
+                    @Override
+                    public void focusGained(FocusEvent event) {
+                        if (event.getCause().name().startsWith("TRAVERSAL")) {
+                            scrollRectToVisible(new Rectangle(getSize()));
+                        }
+                    }
+                }));
         int gap = UIScale.scale(8);
         JPanel buttons = Widgets.clear(new GridLayout(1, 2, gap, 0));
         buttons.add(start);

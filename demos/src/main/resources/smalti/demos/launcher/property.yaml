@@ -20,7 +20,7 @@ plot:
     data: { from: property, filterBy: $years }
     x: date
     y: price
-    stroke: white
+    stroke: "#f8fafc"
     ci: 0.95
 xDomain: [1995, 2025]
 yDomain: [0, 1000000]

@@ -24,7 +24,7 @@ vconcat:
         aggregate: [phot_g_mean_mag, parallax]
         text: { sql: "printf('G %.1f', phot_g_mean_mag)" }
         render: dot
-        size: [44, 32]
+        size: [55, 40]
         limit: 150
         fill: "#cfe8ff"
     xDomain: [-3.63, 3.63]

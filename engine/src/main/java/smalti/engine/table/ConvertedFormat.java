@@ -45,7 +45,17 @@ abstract class ConvertedFormat implements TableFormat {
                                 .sum()
                         >= LEAST_BYTES_TO_CACHE
                 && CacheFolder.isWritable(SECTION)) {
-            return cached(opening, state);
+            try {
+                return cached(opening, state);
+            } catch (SmaltiException failure) {
+                if (!String.valueOf(failure.getMessage())
+                        .matches("(?s).*(Could not|cannot) (write|fsync|truncate).*")) {
+                    throw failure;
+                }
+                opening.stages()
+                        .accept("the cache has no room for "
+                                + opening.files().source().name() + ", so it is read into memory");
+            }
         }
         Relation.Attached table = opening.scratch();
         return Contents.stored(table, state, fill(table, opening, state));

@@ -105,6 +105,8 @@ public final class UserFiles {
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+            // A database that could not be written leaves its log.
+            Files.deleteIfExists(Path.of(partial + ".wal"));
         }
     }
 

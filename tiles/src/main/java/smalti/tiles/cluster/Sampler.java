@@ -160,10 +160,12 @@ final class Sampler {
     private int nearest(Cells level, int cell, int slot) {
         int nearest = NONE;
         double least = Double.POSITIVE_INFINITY;
+        // Distances that are equal in the data differ by the rounding of their places.
+        double rounding = 8 * Math.ulp(Math.abs(slots.u[slot]) + Math.abs(slots.v[slot]) + 2 * spacing);
         for (int direction = 0; direction < Cells.AROUND; direction++) {
             int other = level.objectAt(cell, direction);
             double distance = other == NONE ? Double.NaN : slots.distance(slot, other);
-            if (distance < least || (distance == least && slots.outranks(other, nearest))) {
+            if (distance < least - rounding || (distance <= least + rounding && slots.outranks(other, nearest))) {
                 nearest = other;
                 least = distance;
             }

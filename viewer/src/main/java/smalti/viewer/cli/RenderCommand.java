@@ -23,7 +23,7 @@ import smalti.viewer.script.Step;
             "%nActions (PLOT is a plot's name, or its position from 1):",
             "  brush PLOT LO HI [LO HI]   Set the plot's brush, x then y, in data units",
             "  lasso PLOT X Y X Y X Y...  Select the polygon with these corners",
-            "  pick PLOT VALUE...         Pick these categories",
+            "  pick PLOT VALUE...         Pick these categories, or the object at X Y",
             "  hover PLOT X Y             Rest the pointer there",
             "  find PLOT NAME             Go to the object of that name, and pick it",
             "  members PLOT               Print the rows at the picked object's position",

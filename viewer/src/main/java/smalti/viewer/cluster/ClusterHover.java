@@ -107,12 +107,14 @@ final class ClusterHover implements Interactor {
                                 pen,
                                 frame.bounds(),
                                 middle,
-                                Math.min(
-                                        lens.spacing() * 2,
-                                        Math.max(
-                                                hull.getBounds2D().getMaxX() - middle.getX(),
-                                                middle.getX()
-                                                        - hull.getBounds2D().getX())),
+                                lens.boxOf(ready.cluster().object()).getWidth() / 2
+                                        + Math.min(
+                                                lens.spacing(),
+                                                Math.max(
+                                                        hull.getBounds2D().getMaxX() - middle.getX(),
+                                                        middle.getX()
+                                                                - hull.getBounds2D()
+                                                                        .getX())),
                                 ready.lines());
                     }
                 });

@@ -50,13 +50,6 @@ final class ClusterOptions {
 
     ClusterOptions(Keys options, MarkContext context) {
         Channels channels = new Channels(options, context);
-        Function<Direction, Encoding> axis = direction -> {
-            Field field = channels.measured(direction, options.require(direction.id()));
-            return Encoding.of(field, context.extent(direction, field));
-        };
-        this.plot = context.plot();
-        this.x = axis.apply(Direction.X);
-        this.y = axis.apply(Direction.Y);
         this.renderers = options
                 .get("render")
                 .map(Node::items)
@@ -78,6 +71,20 @@ final class ClusterOptions {
                                 .mapToInt(renderer -> renderer.size().height)
                                 .max()
                                 .orElseThrow()));
+        Dimension box = size;
+        Function<Direction, Encoding> axis = direction -> {
+            Field field = channels.measured(direction, options.require(direction.id()));
+            return Encoding.of(
+                    field,
+                    home(
+                            direction,
+                            context.extent(direction, field),
+                            context.plot(),
+                            direction.pick(box.width, box.height)));
+        };
+        this.plot = context.plot();
+        this.x = axis.apply(Direction.X);
+        this.y = axis.apply(Direction.Y);
         this.spacing = Spacing.of(
                 size.width,
                 size.height,
@@ -104,7 +111,10 @@ final class ClusterOptions {
                 .map(ClusterRenderer::name)
                 .forEach(name -> Optional.ofNullable(
                                 Map.of("card", "text", "thumbnail", "image").get(name))
-                        .ifPresent(options::require));
+                        .filter(needed -> !options.has(needed))
+                        .ifPresent(needed -> {
+                            throw options.require("render").place().error("a " + name + " needs the option " + needed);
+                        }));
         Optional<Expr> words = options.get("text").map(node -> Template.read(node, channels));
         Optional<Expr> image = options.get("image").map(node -> Template.read(node, channels));
         this.text = words.or(() -> image)
@@ -143,6 +153,18 @@ final class ClusterOptions {
                 home.hi(),
                 Math.max(1, pixels - axis.fit().insetBefore() - axis.fit().insetAfter())
                         / direction.pick(spacing.width(), spacing.height()));
+    }
+
+    /** A domain that is taken from the data leaves room for the boxes at its ends. */
+    private static Extent home(Direction direction, Extent data, PlotSpec plot, int box) {
+        AxisSpec axis = plot.axis(direction);
+        PlotSpec.Margins margins = plot.margins();
+        double pixels = direction.pick(
+                plot.width() - margins.left() - margins.right(), plot.height() - margins.top() - margins.bottom());
+        Extent span = data.map(axis.transform()::apply);
+        return axis.domain().isPresent() || axis.listed().isPresent() || pixels < 2 * box
+                ? data
+                : span.withSpan(span.span() * pixels / (pixels - box)).map(axis.transform()::invert);
     }
 
     private static Expr asDouble(Field field) {

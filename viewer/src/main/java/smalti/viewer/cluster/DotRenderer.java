@@ -35,7 +35,7 @@ public final class DotRenderer implements ClusterRenderer {
             pen.stroke(Theme.faded(Theme.NIGHT, 0.6), dot, new BasicStroke(1.6f));
             pen.fill(scene.color(), dot);
             String text = Fonts.fit(Fonts.NOTE, item.text().lines().findFirst().orElse(""), box.getWidth());
-            if (!text.isEmpty() && box.getHeight() >= 28) {
+            if (!text.isEmpty() && box.getHeight() >= 20) {
                 double left = box.getCenterX() - Fonts.width(Fonts.NOTE, text) / 2;
                 pen.stroke(
                         Theme.faded(Counts.inkOn(scene.color()), 0.7),

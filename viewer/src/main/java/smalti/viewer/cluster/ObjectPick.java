@@ -1,6 +1,10 @@
 package smalti.viewer.cluster;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.geom.Point2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -231,11 +235,22 @@ public final class ObjectPick implements Interactor {
                     frame.x().toPixel(now.spot().position().x()),
                     frame.y().toPixel(now.spot().position().y()));
             if (frame.bounds().contains(point)) {
+                Dimension box = mark.get().options().size;
+                pen.stroke(
+                        isOnDark ? Color.WHITE : pen.theme().ink(),
+                        new RoundRectangle2D.Double(
+                                point.getX() - box.width / 2.0,
+                                point.getY() - box.height / 2.0,
+                                box.width,
+                                box.height,
+                                10,
+                                10),
+                        new BasicStroke(1.5f));
                 Tip.paint(
                         pen,
                         frame.bounds(),
                         point,
-                        mark.get().options().size.width / 2.0,
+                        box.width / 2.0,
                         lines(now, (int) (frame.bounds().height / LINE_HEIGHT) - 2));
             }
         });

@@ -88,7 +88,10 @@ record RowFinder(Engine engine, Table table, ClusterPlan plan, Expr filter) {
                 .map(field -> Sql.call("contains", Sql.call("lower", field.value()), wanted))
                 .toList());
         List<Row> found = new ArrayList<>();
-        for (Expr condition : List.of(isExact, isWithin)) {
+        Expr isShown = plan.text()
+                .map(text -> Sql.call("contains", Sql.call("lower", text), wanted))
+                .orElse(Sql.FALSE);
+        for (Expr condition : List.of(isExact, Sql.or(List.of(isWithin, isShown)))) {
             if (found.isEmpty()) {
                 scan(
                         rows().where(condition)

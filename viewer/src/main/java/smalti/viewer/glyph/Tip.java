@@ -26,7 +26,7 @@ public final class Tip {
         paint(pen, bounds, point, 0, lines);
     }
 
-    /** The same, so many pixels further to the side. */
+    /** The same, so many pixels further to the side, for something that marks itself. */
     public static void paint(
             Pen pen, Rectangle bounds, Point2D point, double clearance, List<Map.Entry<String, String>> lines) {
         if (lines.isEmpty()) {
@@ -50,7 +50,9 @@ public final class Tip {
                         : point.getX() - clearance - OFFSET - width);
         double top = Math.max(bounds.y, Math.min(bounds.getMaxY() - height, point.getY() - height / 2));
         Shape card = new RoundRectangle2D.Double(left, top, width, height, 6, 6);
-        pen.stroke(pen.theme().ink(), Symbol.CIRCLE.at(point.getX(), point.getY(), 4), new BasicStroke(1.2f));
+        if (clearance == 0) {
+            pen.stroke(pen.theme().ink(), Symbol.CIRCLE.at(point.getX(), point.getY(), 4), new BasicStroke(1.2f));
+        }
         pen.fill(pen.theme().paper(), card);
         pen.stroke(pen.theme().muted(), card, new BasicStroke(1));
         for (int index = 0; index < lines.size(); index++) {

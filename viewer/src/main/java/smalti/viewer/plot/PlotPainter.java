@@ -54,11 +54,12 @@ record PlotPainter(Pen pen, Plot plot, List<PlotFrame> frames, Rectangle whole) 
             }
             boolean isOnDark = Theme.brightness(backdrop) < 0.5
                     && (plot.colors().isEmpty() || plot.look().color().scale().type() != ColorScaleType.DIVERGING);
-            frames.forEach(frame -> plot.interactors().forEach(interactor -> interactor.paint(pen, frame, isOnDark)));
+
             if (!hasLegend) {
                 paintKey(first, titles.above());
             }
             Notes.paintStatus(pen, whole, titles.below(), plot.statuses());
+            frames.forEach(frame -> plot.interactors().forEach(interactor -> interactor.paint(pen, frame, isOnDark)));
             pointer.ifPresent(point -> plot.marks().forEach(mark -> mark.paintHover(pen, plot.frameAt(point), point)));
         });
     }

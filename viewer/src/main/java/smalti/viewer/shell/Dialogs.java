@@ -50,6 +50,7 @@ final class Dialogs {
             List.of(
                     "Click a bar, a legend or a table's row",
                     "Pick it, where the dashboard allows. With Shift, add it"),
+            List.of("Point at an object, or click it", "See its cluster, or its row. Ctrl+F finds one by name"),
             List.of("Click a table's heading", "Sort upwards, downwards, or not at all"));
 
     private static final List<String> DATA = List.of(

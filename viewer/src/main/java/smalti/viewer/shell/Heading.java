@@ -27,8 +27,11 @@ final class Heading extends JPanel {
     Heading(Dashboard dashboard, Steering steering, Pointer pointer, Runnable showNotes) {
         super(new BorderLayout(UIScale.scale(16), 0));
         Widgets.styled(this, Widgets.PAPER + "; border: 10,16,0,12");
-        add(Widgets.label(dashboard.spec().title(), "font: +3 $semibold.font"), BorderLayout.WEST);
-        add(detail(dashboard), BorderLayout.CENTER);
+        // In a panel of their own, the words are cut off where the tools begin.
+        JPanel words = Widgets.clear(new BorderLayout(UIScale.scale(16), 0));
+        words.add(Widgets.label(dashboard.spec().title(), "font: +3 $semibold.font"), BorderLayout.WEST);
+        words.add(detail(dashboard), BorderLayout.CENTER);
+        add(words, BorderLayout.CENTER);
         add(tools, BorderLayout.EAST);
 
         if (!dashboard.notes().isEmpty()) {

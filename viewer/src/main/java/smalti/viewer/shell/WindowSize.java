@@ -38,7 +38,11 @@ final class WindowSize {
                 (double) (room.width - extraWidth) / wanted.width,
                 (double) (room.height - extraHeight) / wanted.height);
         double factor = asked.isPresent() ? 1 : Math.min(MOST_ENLARGED, fitting);
-        frame.setSize((int) (wanted.width * factor) + extraWidth, (int) (wanted.height * factor) + extraHeight);
+        // A screen that is too low is no reason to crowd the heading or a table.
+        double across = asked.isPresent()
+                ? 1
+                : Math.min(Math.max(1, factor), (double) (room.width - extraWidth) / wanted.width);
+        frame.setSize((int) (wanted.width * across) + extraWidth, (int) (wanted.height * factor) + extraHeight);
         // At once, so that the first data is asked for at this size and not the one before.
         frame.validate();
         frame.setLocationRelativeTo(null);

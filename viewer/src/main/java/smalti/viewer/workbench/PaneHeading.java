@@ -94,6 +94,8 @@ final class PaneHeading extends JPanel {
         }
         menu.addSeparator();
         menu.add("Suggest one").addActionListener(event -> workbench.setType(pane, Pane.AUTO));
+        menu.addSeparator();
+        tabs.keySet().forEach(face -> menu.add(nameOf(face)).addActionListener(event -> workbench.turn(pane, face)));
         return menu;
     }
 

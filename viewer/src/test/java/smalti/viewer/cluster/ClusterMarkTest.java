@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -46,6 +47,22 @@ class ClusterMarkTest {
             assertThat(towns.dashboard.plot("1").statuses()).containsExactly(new MarkStatus.Ready(1));
             assertThat(towns.run("view 1 8 13 8 13", "values 1"))
                     .endsWith("10,10,2,Bath,10,10,7,2", "11,10,1,Cork,11,10,6,3");
+        }
+    }
+
+    @Test
+    void aRowHalfwayBetweenTwoObjectsJoinsTheMoreImportant() {
+        String triples = IntStream.range(0, 9)
+                .mapToObj(row -> "%1$d,%4$d,9\n%2$d,%4$d,5\n%3$d,%4$d,1\n"
+                        .formatted(7 * row, 7 * row + 14, 7 * row + 7, 12 * row))
+                .collect(Collectors.joining());
+        try (Scripted ties = Scripted.overCsv(
+                folder,
+                "a,b,rank\n" + triples,
+                "hconcat: [{plot: [{mark: clusters, data: {from: t}, x: a, y: b, importance: rank}" + FRAME + "]")) {
+            assertThat(ties.rows("1"))
+                    .hasSize(18)
+                    .allMatch(row -> row.get("count").equals(row.get("rank").equals("9") ? "2" : "1"));
         }
     }
 
@@ -122,7 +139,7 @@ class ClusterMarkTest {
             delimiter = '|',
             value = {
                 "render: circel|did you mean",
-                "render: card|expected the key text",
+                "render: card|needs the option text",
                 "text: '{nmae} x'|unknown column",
                 "size: [1, 2, 3]|a list of 2"
             },
