@@ -214,6 +214,9 @@ class Faults {
             }
             new Running(folder.resolve("spec.yaml"), "", command).end().requireSound(expected);
         }
+        try (Stream<Path> files = Files.walk(cache)) {
+            assertThat(files).noneMatch(file -> file.toString().contains(".partial"));
+        }
         assertThat(run(cache, QUESTIONS)).isEqualTo(answers);
     }
 
