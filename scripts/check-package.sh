@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 . "$root/scripts/display.sh"
 [ $# -gt 0 ] || { echo "name one JAVA_HOME or more" >&2; exit 2; }
 scratch=$(mktemp -d)
-start_xvfb
+start_xvfb || { echo "Xvfb did not start; ./check installs it" >&2; exit 1; }
 trap 'kill "$xvfb_pid"; rm -rf "$scratch"' EXIT
 export SMALTI_CACHE="$scratch/a cache"
 
