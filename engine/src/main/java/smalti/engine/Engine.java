@@ -1,6 +1,7 @@
 package smalti.engine;
 
 import java.util.Map;
+import smalti.engine.api.Internal;
 import smalti.engine.coordinator.Coordinator;
 import smalti.engine.coordinator.Settings;
 import smalti.engine.db.Batch;
@@ -27,6 +28,7 @@ public final class Engine implements AutoCloseable {
     }
 
     /** Loads DuckDB and Arrow by asking them a trifle, which takes about half a second the first time. */
+    @Internal
     public static void loadLibraries() {
         try (Database database = DuckDb.open(MemoryBudget.LEAST);
                 Session session = database.connect()) {
@@ -56,10 +58,12 @@ public final class Engine implements AutoCloseable {
     }
 
     /** The most Arrow memory that has been held at one time, in bytes. */
+    @Internal
     public long peakArrowBytes() {
         return database.allocator().getPeakMemoryAllocation();
     }
 
+    /** Cancels what runs. Sessions and batches that the caller holds must be closed first. */
     @Override
     public void close() {
         try (database) {

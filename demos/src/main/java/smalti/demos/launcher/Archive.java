@@ -13,7 +13,7 @@ import smalti.engine.sql.SqlType;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.Table;
 import smalti.viewer.profile.Coordinates;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** The raw files that a demo also takes. Each has a specification, {@code NAME-archive.yaml}, with blanks for its columns. */
 enum Archive {
@@ -77,7 +77,7 @@ enum Archive {
                 .map(blanks -> Pattern.compile("<(\\w+)>")
                         .matcher(Demo.text(demo + "-archive.yaml"))
                         .replaceAll(blank -> Matcher.quoteReplacement(
-                                TextFiles.quoted(Objects.requireNonNull(blanks.get(blank.group(1)))))));
+                                SpecWriter.quoted(Objects.requireNonNull(blanks.get(blank.group(1)))))));
     }
 
     abstract Optional<Map<String, String>> blanks(Table table);

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 import smalti.engine.db.Batch;
 import smalti.engine.db.Database;
 import smalti.engine.preagg.Centring;
@@ -69,6 +70,7 @@ public final class Coordinator implements AutoCloseable {
     private long generation;
     private int holds;
 
+    @Internal
     public Coordinator(Database database, Catalog catalog, Settings settings) {
         Consumer<Report> reports = report -> reportListeners.forEach(listener -> listener.accept(report));
         this.settings = new Param<>(settings);
@@ -98,6 +100,7 @@ public final class Coordinator implements AutoCloseable {
         return connect(name, unfiltered);
     }
 
+    /** A client that lives as long as the coordinator, and is answered once it has a view. */
     public Client connect(String name, Selection filterBy) {
         Client client = new Client(new Identity(name), this::refreshSoon);
         owner.execute(() -> {

@@ -2,6 +2,7 @@ package smalti.engine.coordinator;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import smalti.engine.api.Internal;
 
 /**
  * One piece of finished work.
@@ -35,10 +36,12 @@ public record Report(
 
     private static final AtomicLong GENERATIONS = new AtomicLong();
 
+    @Internal
     public static long nextGeneration() {
         return GENERATIONS.incrementAndGet();
     }
 
+    @Internal
     public static double millisSince(long startNanos) {
         return (double) (System.nanoTime() - startNanos) / 1e6;
     }

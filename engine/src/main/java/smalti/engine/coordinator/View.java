@@ -1,6 +1,7 @@
 package smalti.engine.coordinator;
 
 import java.util.List;
+import smalti.engine.api.Internal;
 import smalti.engine.db.Batch;
 import smalti.engine.scan.BinCounts;
 import smalti.engine.selection.Param;
@@ -24,11 +25,13 @@ public interface View {
      * May take an answer that is only counts by bins as they lie in a cube, valid only during this call. Otherwise it returns
      * false, and gets them as rows.
      */
+    @Internal
     default boolean showCounts(BinCounts counts, Scope scope) {
         return false;
     }
 
     /** May read an answer that is not to be shown, to have that code compiled in time. It must change nothing. */
+    @Internal
     default void rehearse(Batch rows, Scope scope) {}
 
     /** Whether someone is waiting for this view's first picture, and would rather see part of a large table than nothing. */
@@ -56,6 +59,7 @@ public interface View {
      * Whether this view takes over from one that was answered, and needs no answer of its own until the filter or the data
      * changes. A panned raster does, since it has its tiles.
      */
+    @Internal
     default boolean takesOver() {
         return false;
     }

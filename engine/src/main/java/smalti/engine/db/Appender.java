@@ -1,8 +1,10 @@
 package smalti.engine.db;
 
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 
 /** Adds rows to a table, in order. Thread-safe. */
+@Internal
 public interface Appender extends AutoCloseable {
     /**
      * Each value is null or of the very class that stands for its column's type: a boxed primitive, a BigInteger for

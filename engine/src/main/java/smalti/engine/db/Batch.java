@@ -13,12 +13,14 @@ import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.FloatingPointVector;
 import org.apache.arrow.vector.UInt8Vector;
 import org.apache.arrow.vector.VectorSchemaRoot;
+import smalti.engine.api.Internal;
 
 /** Rows in Arrow's columnar form, off the Java heap. Read-only, and freed by whoever owns it closing it. */
 public final class Batch implements AutoCloseable {
     private final VectorSchemaRoot columns;
 
     /** Takes over the vectors. */
+    @Internal
     public Batch(VectorSchemaRoot columns) {
         this.columns = columns;
     }

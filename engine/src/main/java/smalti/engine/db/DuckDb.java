@@ -9,9 +9,11 @@ import org.apache.arrow.memory.RootAllocator;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 import smalti.engine.error.SmaltiException;
 
 /** An in-memory DuckDB inside this process. Thread-safe. */
+@Internal
 public final class DuckDb implements Database {
     private final Properties settings;
     private final BufferAllocator allocator = new RootAllocator();

@@ -3,6 +3,7 @@ package smalti.engine.db;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import smalti.engine.api.Internal;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
@@ -22,6 +23,7 @@ public interface Session extends AutoCloseable {
     /** Streams a result of any size. Each batch is valid only during the call that receives it. */
     void scan(Query query, WorkHandle handle, Consumer<Batch> receiver);
 
+    @Internal
     void execute(Command command, WorkHandle handle);
 
     default long count(Relation relation, WorkHandle handle) {
@@ -34,9 +36,11 @@ public interface Session extends AutoCloseable {
     List<ColumnInfo> describe(Query query);
 
     /** Lets this session's next statement read {@code rows}, once, as the table {@code name}. */
+    @Internal
     void lend(String name, ArrowReader rows);
 
     /** Opens a way to add rows to a table. It is closed before the session is used again. */
+    @Internal
     Appender appendTo(Relation.Attached table);
 
     @Override

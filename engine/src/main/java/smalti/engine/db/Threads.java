@@ -1,8 +1,10 @@
 package smalti.engine.db;
 
 import java.util.List;
+import smalti.engine.api.Internal;
 
 /** What every owner of worker threads needs. */
+@Internal
 public final class Threads {
     private static final ThreadLocal<Boolean> IS_BARRED = ThreadLocal.withInitial(() -> false);
 

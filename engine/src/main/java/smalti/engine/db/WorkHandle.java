@@ -5,10 +5,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 
 /** Lets other threads cancel a piece of slow work and watch its progress. Thread-safe. */
 public final class WorkHandle {
     /** What is running on the work's behalf. */
+    @Internal
     public interface Step {
         /** From 0 to 1, or NaN where it is unknown. */
         double progress();
@@ -43,12 +45,14 @@ public final class WorkHandle {
     }
 
     /** Marks the start of a step, unless the work is cancelled. Pair it with {@link #end}. */
+    @Internal
     public synchronized void begin(Step step) {
         throwIfCancelled();
         current = step;
     }
 
     /** Once this returns the step is left alone, so an interrupt never hits a connection's next statement. */
+    @Internal
     public synchronized void end() {
         current = null;
     }

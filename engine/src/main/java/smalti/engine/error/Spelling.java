@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import smalti.engine.api.Internal;
 
 /** Finds what a mistyped name was meant to be. */
+@Internal
 public final class Spelling {
     private static final int MOST_LISTED = 12;
 

@@ -1,5 +1,6 @@
 package smalti.engine.memory;
 
+import smalti.engine.api.Internal;
 import smalti.engine.error.SmaltiException;
 
 /** One limit on memory, and each consumer's share of it in bytes. */
@@ -18,35 +19,42 @@ public record MemoryBudget(long total) {
     }
 
     /** The database's working memory, its pre-aggregated tables included. */
+    @Internal
     public long database() {
         return total * 30 / 100;
     }
 
     /** The part of the database's share that pre-aggregated tables may keep. */
+    @Internal
     public long tables() {
         return total * 15 / 100;
     }
 
     /** For finished cubes, and those that are being built with their scratch space. */
+    @Internal
     public long cubes() {
         return onHeap() * 30 / 100;
     }
 
     /** For the bin numbers of whole tables' rows. */
+    @Internal
     public long codes() {
         return onHeap() * 25 / 100;
     }
 
     /** For laying out clusters, which borrows the shares of the cubes and the bin numbers while it runs. */
+    @Internal
     public long layouts() {
         return cubes() + codes();
     }
 
+    @Internal
     public long results() {
         return total * 5 / 100;
     }
 
     /** More would rarely be looked at again. */
+    @Internal
     public long tiles() {
         return Math.min(384L << 20, onHeap() * 10 / 100);
     }

@@ -3,6 +3,7 @@ package smalti.engine.scale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
+import smalti.engine.api.Internal;
 import smalti.engine.error.SmaltiException;
 
 /**
@@ -73,6 +74,7 @@ public record Bins(Lattice lattice, int level, long first, int count) {
     }
 
     /** Gives edge {@code first + i} in transformed units. */
+    @Internal
     public EdgeFormula formula() {
         return lattice.formula(level);
     }

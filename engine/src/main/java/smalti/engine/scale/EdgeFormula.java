@@ -2,6 +2,7 @@ package smalti.engine.scale;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import smalti.engine.api.Internal;
 
 /**
  * Gives edge {@code i} of evenly spaced bins as {@code (origin + step * i) / divisor}.
@@ -9,6 +10,7 @@ import java.math.BigInteger;
  * <p>Where it can, it holds three whole numbers, so that the one division rounds the true edge correctly: edge 3 of
  * ten bins over 0..1 is the very double that "0.3" parses to, and a row holding 0.3 falls in the bin labelled 0.3.
  */
+@Internal
 public record EdgeFormula(double origin, double step, double divisor) {
     private static final int EXACT_BITS = 53;
 

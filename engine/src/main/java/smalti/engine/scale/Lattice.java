@@ -1,6 +1,7 @@
 package smalti.engine.scale;
 
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 import smalti.engine.error.SmaltiException;
 
 /**
@@ -62,6 +63,7 @@ public final class Lattice {
     }
 
     /** Gives a level's edges in transformed units. */
+    @Internal
     public EdgeFormula formula(int level) {
         return new EdgeFormula(formula.origin(), Math.scalb(formula.step(), level), formula.divisor());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import smalti.engine.api.Internal;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Sql;
 
@@ -18,6 +19,7 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
      *
      * @param isApplied false when the active clause was just cleared, so that the predicate is {@code others} alone
      */
+    @Internal
     public record Split(Expr others, Clause active, boolean isApplied) {}
 
     private static final Comparator<Clause> BY_SOURCE =
@@ -57,6 +59,7 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
     }
 
     /** Present where the client's predicate is "the other clauses AND the active one", which pre-aggregation needs. */
+    @Internal
     public Optional<Split> splitFor(Identity client) {
         if (resolution.method() == Resolution.Method.UNION || (clauses.isEmpty() && resolution.empty())) {
             return Optional.empty();
@@ -70,6 +73,7 @@ public record ClauseSet(Resolution resolution, List<Clause> clauses, Optional<Cl
     }
 
     /** Why the active clause filters the client and yet there is no split. */
+    @Internal
     public Optional<String> whyUnsplit(Identity client) {
         return active.filter(clause -> clauses.contains(clause)
                         && applies(clause, client)

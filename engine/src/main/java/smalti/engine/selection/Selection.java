@@ -42,6 +42,7 @@ public final class Selection {
         }
     }
 
+    /** Removes the clause from this source, if there is one. */
     public void clear(Identity source) {
         state.change(clauses -> clauses.without(source));
         downstream.forEach(other -> other.clear(source));
@@ -53,10 +54,12 @@ public final class Selection {
         downstream.forEach(other -> other.activate(example));
     }
 
+    /** Listens for changes of the clauses, for as long as the selection lives. */
     public void onUpdate(Runnable listener) {
         state.addListener(listener);
     }
 
+    /** Listens for {@link #activate}, for as long as the selection lives. */
     public void onActivate(Consumer<Clause> listener) {
         activationListeners.add(listener);
     }

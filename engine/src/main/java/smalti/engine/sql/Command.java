@@ -1,8 +1,10 @@
 package smalti.engine.sql;
 
 import java.util.Map;
+import smalti.engine.api.Internal;
 
 /** A statement that is run for its effect. */
+@Internal
 public sealed interface Command {
     record CreateTable(String name, Query contents) implements Command {}
 

@@ -6,7 +6,6 @@ public enum Operator {
     MINUS("-"),
     TIMES("*"),
     DIVIDE("/"),
-    FLOOR_DIVIDE("//"),
     MODULO("%"),
     POWER("**"),
     CONCAT("||"),

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import smalti.engine.api.Internal;
 import smalti.engine.error.SmaltiException;
 
 /** Writes the model as DuckDB's SQL. Every name and text is quoted here, so users' text always stays text. */
@@ -48,6 +49,7 @@ public final class SqlWriter {
                 .toString();
     }
 
+    @Internal
     public static String write(Command command) {
         if (command instanceof Command.CreateTable create) {
             return "CREATE OR REPLACE TABLE " + name(create.name()) + " AS " + write(create.contents());

@@ -2,8 +2,10 @@ package smalti.engine.sql;
 
 import java.util.Optional;
 import java.util.Set;
+import smalti.engine.api.Internal;
 
 /** Tells the expressions whose value follows from their row alone, which can thus be worked out in advance. */
+@Internal
 public final class Steadiness {
     /** Their values differ from run to run, or they make several rows of one. */
     private static final Set<String> UNSTEADY = Set.of(

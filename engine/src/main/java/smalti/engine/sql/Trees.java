@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import smalti.engine.api.Internal;
 
 /** Walks and rewrites expressions and queries. */
+@Internal
 public final class Trees {
     private Trees() {}
 

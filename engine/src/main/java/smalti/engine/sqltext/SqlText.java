@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import smalti.engine.api.Internal;
 import smalti.engine.db.Session;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.error.Spelling;
@@ -68,6 +69,7 @@ public final class SqlText {
      *
      * @param files gives the path of each file that the text names
      */
+    @Internal
     public static Query definition(Session session, String sql, UnaryOperator<String> files) {
         QueryText text = QueryText.of(
                 session, FileNames.replace(QueryText.of(session, sql).sql(), files));
@@ -82,6 +84,7 @@ public final class SqlText {
     }
 
     /** The text of a query that takes these items of a SELECT list from all columns of another. It is yet to be checked. */
+    @Internal
     public static String selecting(List<String> items, Query rows) {
         return "SELECT " + String.join("\n, ", items) + "\n"
                 + SqlWriter.write(rows).substring("SELECT *".length());

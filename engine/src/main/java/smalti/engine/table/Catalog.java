@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import smalti.engine.api.Internal;
 import smalti.engine.db.Database;
 import smalti.engine.db.Session;
 import smalti.engine.db.WorkHandle;
@@ -31,6 +32,7 @@ public final class Catalog {
     private final Database database;
     private final Map<String, Opened> tables = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
+    @Internal
     public Catalog(Database database) {
         this.database = database;
     }
@@ -101,6 +103,7 @@ public final class Catalog {
     /** Gives a table more columns, which are worked out only when a query reads them. Each step may use the outputs of the one
      * before, and the last step's stay. To be called before the table is queried.
      */
+    @Internal
     public Table derive(Table table, List<List<Query.Output>> steps) {
         Opened before = Objects.requireNonNull(tables.get(table.name()));
         Query rows = before.contents();
@@ -120,6 +123,7 @@ public final class Catalog {
     }
 
     /** The state of the data that a query on this relation would read now. */
+    @Internal
     public Fingerprint fingerprint(Relation relation) {
         if (relation instanceof Relation.Subquery inner) {
             return fingerprint(inner.query().from());
@@ -131,11 +135,13 @@ public final class Catalog {
     }
 
     /** How many rows a table had when it was opened, to judge what a pass over it costs. Zero for any other relation. */
+    @Internal
     public long roughRows(Relation relation) {
         return opened(relation).map(Opened::rows).orElse(0L);
     }
 
     /** The state of every table at once. */
+    @Internal
     public Fingerprint fingerprintOfAll() {
         Fingerprint all = Fingerprint.NONE;
         for (Opened table : tables.values()) {

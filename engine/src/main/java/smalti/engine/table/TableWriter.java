@@ -3,6 +3,7 @@ package smalti.engine.table;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import smalti.engine.db.Database;
 import smalti.engine.db.Session;
@@ -11,7 +12,7 @@ import smalti.engine.error.SmaltiException;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
 
-/** Streams rows that the program made into a data file. */
+/** Streams rows into a data file. */
 public final class TableWriter {
     private static final String LENT = "rows_to_write";
 
@@ -35,14 +36,24 @@ public final class TableWriter {
         if (file.toString().matches("(?i).*\\.(tsv|txt|gz|json|jsonl|arrow|feather|fits|npy|bin)")) {
             throw new SmaltiException("cannot write " + file + ": a table is written as .parquet or .csv");
         }
+        try (Session session = database.connect()) {
+            session.lend(LENT, rows);
+            copy(
+                    session,
+                    target -> csv
+                            ? new Command.CopyToCsv(Query.from(LENT), target)
+                            : new Command.CopyToParquet(Query.from(LENT), target, syntheticMark(howMade)),
+                    file,
+                    handle);
+        }
+    }
+
+    /** Runs the command for a temporary name, which becomes {@code file} once all is written and which no error shows. */
+    public static void copy(Session session, Function<String, Command> copyTo, Path file, WorkHandle handle) {
         UserFiles.writeAtomically(file, partial -> {
             String target = partial.toAbsolutePath().toString();
-            Command copy = csv
-                    ? new Command.CopyToCsv(Query.from(LENT), target)
-                    : new Command.CopyToParquet(Query.from(LENT), target, syntheticMark(howMade));
-            try (Session session = database.connect()) {
-                session.lend(LENT, rows);
-                session.execute(copy, handle);
+            try {
+                session.execute(copyTo.apply(target), handle);
             } catch (SmaltiException failure) {
                 String reason = String.valueOf(failure.getMessage()).replace(target, file.toString());
                 throw new SmaltiException("cannot write " + file + ": " + reason, failure);

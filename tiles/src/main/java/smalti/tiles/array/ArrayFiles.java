@@ -36,6 +36,7 @@ public final class ArrayFiles {
                 .isPresent();
     }
 
+    /** Reads only the header, and throws a {@link SmaltiException} that says what is wrong. The caller closes the file. */
     public static ArrayFile open(Path path, ArrayOptions options) {
         Format format = formatOf(path, options).orElseThrow(() -> unrecognised(path));
         if (format != Format.OPEN_EPHYS && options.stream().isPresent()) {

@@ -1,11 +1,14 @@
 package smalti.tiles.grid;
 
+import smalti.engine.api.Internal;
+
 /**
  * An axis of evenly spaced samples, where a cell at level {@code n} holds {@code 2^n} of them.
  *
  * @param rate samples per data unit: per second for time, and 1 for an index
  * @param coarsest 0 for an axis whose samples are never merged
  */
+@Internal
 public record SampleAxis(long samples, double rate, int coarsest) implements CellAxis {
     /** An axis that can be zoomed out until one cell holds it all. */
     public static SampleAxis of(long samples, double rate) {

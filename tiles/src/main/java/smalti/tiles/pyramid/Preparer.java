@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 import smalti.engine.db.Threads;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.error.SmaltiException;
 
 /** Runs the preparations that feeds want, one at a time in the background, and cancels one that none wants. Thread-safe. */
+@Internal
 public final class Preparer {
     /** A preparation at work. {@code progress} runs from 0 to 1, or is NaN. */
     public record Status(String description, double progress) {}

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.api.Internal;
 import smalti.engine.coordinator.Report;
 import smalti.engine.coordinator.Route;
 import smalti.engine.db.Threads;
@@ -97,6 +98,7 @@ public final class TileScheduler implements AutoCloseable {
         return demands.stream().anyMatch(demand -> !demand.missing().isEmpty());
     }
 
+    @Internal
     public Preparer preparer() {
         return preparer;
     }

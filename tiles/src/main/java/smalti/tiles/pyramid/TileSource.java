@@ -25,8 +25,10 @@ public interface TileSource {
         }
     }
 
+    /** Where the columns' edges lie on each level. */
     CellAxis x();
 
+    /** The same for the rows. */
     CellAxis y();
 
     default int tileColumns() {

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import smalti.engine.api.Internal;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlWriter;
 import smalti.engine.table.Table;
 import smalti.viewer.profile.TableSample;
 import smalti.viewer.spec.CssColors;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /**
  * What a chart is described with. For one thread.
@@ -26,7 +27,7 @@ public record ChartContext(
         Table table,
         List<ColumnInfo> columns,
         Map<String, String> options,
-        TableSample sample,
+        @Internal TableSample sample,
         List<ColumnInfo> shown,
         int height,
         String selection,
@@ -42,6 +43,9 @@ public record ChartContext(
 
     /** Up to so many rows are drawn one by one. */
     private static final int FEW = 10_000;
+
+    @Internal
+    public ChartContext {}
 
     public ColumnInfo column(int index) {
         return columns.get(index);
@@ -70,10 +74,10 @@ public record ChartContext(
     static String field(ColumnInfo column) {
         String name = column.name();
         return name.startsWith("$")
-                ? "{sql: " + TextFiles.quoted(SqlWriter.write(Sql.column(name))) + ", label: "
-                        + TextFiles.quoted(" " + name) + "}"
+                ? "{sql: " + SpecWriter.quoted(SqlWriter.write(Sql.column(name))) + ", label: "
+                        + SpecWriter.quoted(" " + name) + "}"
                 : name.matches("density|currentColor") || CssColors.parse(name).isPresent()
-                        ? "{column: " + TextFiles.quoted(name) + "}"
-                        : TextFiles.quoted(name);
+                        ? "{column: " + SpecWriter.quoted(name) + "}"
+                        : SpecWriter.quoted(name);
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smalti.engine.db.ColumnInfo;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** The rows as points over a chart's first two columns, coloured by any third: as dots if they are few, and otherwise as a raster. */
 record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
@@ -57,7 +57,7 @@ record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
                 .filter(column -> !chart.columns().subList(0, 2).contains(column))
                 .toList();
         List<String> names = others.stream()
-                .map(column -> TextFiles.quoted(" " + column.name()))
+                .map(column -> SpecWriter.quoted(" " + column.name()))
                 .toList();
         String channels = IntStream.range(0, others.size())
                 .mapToObj(index -> names.get(index) + ": " + ChartContext.field(others.get(index)))

@@ -19,7 +19,7 @@ import smalti.viewer.profile.Bulk;
 import smalti.viewer.profile.TableSample;
 import smalti.viewer.spec.Extent;
 import smalti.viewer.spec.Numbers;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** Fits an axis to the bulk of a column's sample. {@code scale} is the one that was asked for, or auto. */
 public record Fitting(TableSample sample, long rows, ColumnInfo column, String scale) {
@@ -128,7 +128,7 @@ public record Fitting(TableSample sample, long rows, ColumnInfo column, String s
         return ends.stream().allMatch(end -> Times.read(end).isPresent())
                 ? new Binned(
                         "interval: " + interval + ", step: " + step.count(),
-                        ", xDomain: " + ends.stream().map(TextFiles::quoted).toList())
+                        ", xDomain: " + ends.stream().map(SpecWriter::quoted).toList())
                 : new Binned("steps: " + bins(), "");
     }
 

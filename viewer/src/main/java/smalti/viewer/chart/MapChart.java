@@ -9,7 +9,7 @@ import smalti.engine.table.Table;
 import smalti.viewer.geo.LonLat;
 import smalti.viewer.profile.Bulk;
 import smalti.viewer.profile.Coordinates;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** Places on the Earth. Unless their names say otherwise, the first column is the longitude. */
 public final class MapChart implements ChartType {
@@ -62,8 +62,8 @@ public final class MapChart implements ChartType {
                 .orElse("");
         return new Cloud(
                                 chart,
-                                TextFiles.quoted(chart.column(0).name()),
-                                TextFiles.quoted(chart.column(1).name()),
+                                SpecWriter.quoted(chart.column(0).name()),
+                                SpecWriter.quoted(chart.column(1).name()),
                                 true)
                         .describe("", "inferno")
                 + domains

@@ -9,7 +9,7 @@ import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
 import smalti.engine.sql.SqlWriter;
 import smalti.glrender.color.ColorScheme;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** The settings that several charts have. */
 final class Options {
@@ -70,12 +70,12 @@ final class Options {
                 .toList());
         return "{sql: %s, label: %s}"
                 .formatted(
-                        TextFiles.quoted(SqlWriter.write(new Expr.When(isCommon, text, Sql.text("(others)")))),
-                        TextFiles.quoted(column.name()));
+                        SpecWriter.quoted(SqlWriter.write(new Expr.When(isCommon, text, Sql.text("(others)")))),
+                        SpecWriter.quoted(column.name()));
     }
 
     /** The entry that has those colours explained however narrow the pane is. */
     static String key(ChartContext chart, int column) {
-        return ", colorLabel: " + TextFiles.quoted(" " + chart.column(column).name());
+        return ", colorLabel: " + SpecWriter.quoted(" " + chart.column(column).name());
     }
 }

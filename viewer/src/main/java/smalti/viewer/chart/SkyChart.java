@@ -7,7 +7,7 @@ import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 import smalti.viewer.geo.SkyFrame;
 import smalti.viewer.profile.Coordinates;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** The density of places on the sky. Unless their names say otherwise, the columns are right ascension and declination. */
 public final class SkyChart implements ChartType {
@@ -57,8 +57,8 @@ public final class SkyChart implements ChartType {
                 + ", projectionType: " + Options.or(chart, PROJECTION, "null");
         return new Cloud(
                                 chart,
-                                TextFiles.quoted(chart.column(0).name()),
-                                TextFiles.quoted(chart.column(1).name()),
+                                SpecWriter.quoted(chart.column(0).name()),
+                                SpecWriter.quoted(chart.column(1).name()),
                                 false)
                         .describe("", "inferno")
                 + chart.unlessForMosaic(

@@ -3,7 +3,7 @@ package smalti.viewer.chart;
 import java.util.List;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** The rows themselves. A click picks one. */
 public final class TableChart implements ChartType {
@@ -37,7 +37,7 @@ public final class TableChart implements ChartType {
     public String describe(ChartContext chart) {
         return "input: table, from: data, filterBy: $brush, as: $row, columns: "
                 + chart.columns().stream()
-                        .map(column -> TextFiles.quoted(column.name()))
+                        .map(column -> SpecWriter.quoted(column.name()))
                         .toList() + chart.unlessForMosaic(", hover: false, highlightBy: $row", "", "");
     }
 }

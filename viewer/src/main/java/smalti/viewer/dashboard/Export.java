@@ -19,7 +19,6 @@ import smalti.engine.sql.Sql;
 import smalti.engine.sql.SqlType;
 import smalti.engine.table.Table;
 import smalti.engine.table.TableWriter;
-import smalti.engine.table.UserFiles;
 
 /** The rows of a table that passed a selection at one moment, ready to be written on any thread. Immutable. */
 public final class Export {
@@ -52,15 +51,7 @@ public final class Export {
         Query rows = table.ownColumns().where(filter);
         try (Session session = engine.connect();
                 Batch count = session.query(rows.withOutputs(List.of()).select("n", Sql.count()), handle)) {
-            UserFiles.writeAtomically(file, partial -> {
-                String target = partial.toAbsolutePath().toString();
-                try {
-                    session.execute(copy(rows, target, endsWith(file, ".csv")), handle);
-                } catch (SmaltiException failure) {
-                    String reason = String.valueOf(failure.getMessage()).replace(target, file.toString());
-                    throw new SmaltiException("cannot write " + file + ": " + reason, failure);
-                }
-            });
+            TableWriter.copy(session, target -> copy(rows, target, endsWith(file, ".csv")), file, handle);
             return (long) count.numbers("n").applyAsDouble(0);
         }
     }

@@ -13,6 +13,7 @@ import smalti.viewer.pane.PaneNotation;
 import smalti.viewer.pane.PaneTree;
 import smalti.viewer.spec.DashboardSpec;
 import smalti.viewer.spec.SpecReader;
+import smalti.viewer.spec.SpecWriter;
 import smalti.viewer.spec.TableSpec;
 import smalti.viewer.spec.TextFiles;
 import smalti.viewer.workspace.Charts;
@@ -73,12 +74,12 @@ record FileSource(Location file, Optional<String> layout) implements Source {
     static DashboardSpec specOver(TableSpec data, String description, String entries) {
         String name = data.file().name();
         String options = data.options().given().entrySet().stream()
-                .map(option -> ", " + option.getKey().id() + ": " + TextFiles.quoted(option.getValue()))
+                .map(option -> ", " + option.getKey().id() + ": " + SpecWriter.quoted(option.getValue()))
                 .collect(Collectors.joining());
         String text = "{meta: {title: %s, description: %s}, data: {%s: {file: %s%s}}, %s}"
                 .formatted(
-                        TextFiles.quoted(name),
-                        TextFiles.quoted(description),
+                        SpecWriter.quoted(name),
+                        SpecWriter.quoted(description),
                         data.name(),
                         data.name(),
                         options,

@@ -18,10 +18,8 @@ public final class Inputs {
 
     /** May query a table, so it is never called on the Swing thread. */
     public static Control create(InputSpec spec, InputContext context, Map<String, Node> params, Warnings warnings) {
-        Keys options = new Keys(References.bind(spec.options(), params));
-        References.in(spec.options()).stream()
-                .filter(params::containsKey)
-                .forEach(name -> warnings.add(spec.type().place(), "an input keeps the first value of $" + name));
+        Keys options = References.bindOnce(
+                spec.options(), params, fact -> warnings.add(spec.type().place(), "an input " + fact));
         if (spec.filterBy().isPresent()
                 && (spec.type().isText("slider") || spec.table().isEmpty())) {
             warnings.ignore(spec.type().place(), "filterBy on this input");

@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 import smalti.engine.selection.Interval;
 import smalti.viewer.plot.Interactor;
 
-/** One press on a plot with a brush: it draws, moves or resizes the brush, and a click beside the brush clears it. */
+/**
+ * One press on a plot with a brush: it draws, moves or resizes the brush, and a click beside the brush clears it.
+ * Owned by the UI thread.
+ */
 final class BrushDrag implements Interactor.Gesture {
     /** A hand that clicks moves a little too. */
     private static final double CLICK_TOLERANCE = 2;

@@ -48,11 +48,10 @@ public final class Interactors {
     private Interactors() {}
 
     public static void install(InteractorSpec spec, InteractorContext context, Map<String, Node> params) {
-        Keys options = new Keys(References.bind(spec.options(), params));
-        References.in(spec.options()).stream()
-                .filter(params::containsKey)
-                .forEach(name ->
-                        context.warnings().add(spec.type().place(), "an interactor keeps the first value of $" + name));
+        Keys options = References.bindOnce(
+                spec.options(),
+                params,
+                fact -> context.warnings().add(spec.type().place(), "an interactor " + fact));
         spec.type().place().check(() -> spec.type().oneOf("interactor", KINDS).accept(options, context));
         options.finish(spec.type().text() + " option", Vocabulary.INTERACTOR, context.warnings());
     }

@@ -44,6 +44,7 @@ import smalti.viewer.supply.Supply;
  *
  * <p>Its cells come two ways. When the filter changes, the coordinator answers with one <em>sheet</em> of all the cells
  * in view, from a cube if it can. When the view moves off the sheet, tiles are read under that same filter.
+ * Its fields belong to the UI thread. Answers reach it only through the {@link Supply} and the feed.
  */
 final class RasterMark implements Mark {
     /** A smaller table is scanned about as fast as a sorted copy of it. */

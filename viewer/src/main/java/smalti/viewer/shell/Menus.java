@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -183,8 +182,8 @@ final class Menus {
                         .anyMatch(plot -> PageErrands.pickOf(plot).isPresent()));
         forPage(go, "Reset View", key("HOME"), page -> page.steering().reset());
         go.addSeparator();
-        alsoOn(forPage(go, "Zoom In", key("EQUALS"), page -> page.steering().zoom(2)), "shift EQUALS", "PLUS", "ADD");
-        alsoOn(forPage(go, "Zoom Out", key("MINUS"), page -> page.steering().zoom(0.5)), "SUBTRACT");
+        alsoOn(forPage(go, "Zoom In", typed('+'), page -> page.steering().zoom(2)), typed('='));
+        forPage(go, "Zoom Out", typed('-'), page -> page.steering().zoom(0.5));
         go.addSeparator();
         forPage(go, "Left", key("LEFT"), page -> page.steering().step(-SMALL_STEP, 0));
         forPage(go, "Right", key("RIGHT"), page -> page.steering().step(SMALL_STEP, 0));
@@ -197,17 +196,9 @@ final class Menus {
     private void fillView(JMenu view) {
         PlotMenus.colors(() -> shell.page().map(DashboardPage::dashboard), Dashboard::plots)
                 .forEach(colors -> needsPage(view.add(colors)));
-        forPage(
-                view,
-                "More Gain",
-                key("CLOSE_BRACKET"),
-                page -> restyle(page, look -> look.withGain(look.gain() * GAIN_STEP)));
-        forPage(
-                view,
-                "Less Gain",
-                key("OPEN_BRACKET"),
-                page -> restyle(page, look -> look.withGain(look.gain() / GAIN_STEP)));
-        forPage(view, "Usual Gain", key("0"), page -> restyle(page, look -> look.withGain(1)));
+        forPage(view, "More Gain", typed(']'), page -> restyle(page, look -> look.withGain(look.gain() * GAIN_STEP)));
+        forPage(view, "Less Gain", typed('['), page -> restyle(page, look -> look.withGain(look.gain() / GAIN_STEP)));
+        forPage(view, "Usual Gain", typed('0'), page -> restyle(page, look -> look.withGain(1)));
         toggle(
                 view,
                 "Totals Behind Histograms",
@@ -297,17 +288,16 @@ final class Menus {
                 shell.page().map(DashboardPage::dashboard).filter(applies).isPresent()));
     }
 
-    private void alsoOn(JMenuItem item, String... keys) {
-        Stream.of(keys)
-                .forEach(name -> frame.getRootPane()
-                        .registerKeyboardAction(
-                                event -> {
-                                    if (!(frame.getFocusOwner() instanceof JTextComponent)) {
-                                        item.doClick(0);
-                                    }
-                                },
-                                key(name),
-                                JComponent.WHEN_IN_FOCUSED_WINDOW));
+    private void alsoOn(JMenuItem item, KeyStroke key) {
+        frame.getRootPane()
+                .registerKeyboardAction(
+                        event -> {
+                            if (!(frame.getFocusOwner() instanceof JTextComponent)) {
+                                item.doClick(0);
+                            }
+                        },
+                        key,
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
 
     private static JMenuItem add(JMenu menu, JMenuItem item, KeyStroke key, Runnable action) {
@@ -318,6 +308,11 @@ final class Menus {
 
     private static KeyStroke key(String name) {
         return KeyStroke.getKeyStroke(name);
+    }
+
+    /** A sign lies on another key in each keyboard layout, so it is known by what is typed. */
+    private static KeyStroke typed(char sign) {
+        return KeyStroke.getKeyStroke(sign);
     }
 
     private static KeyStroke shortcut(int key) {

@@ -20,7 +20,10 @@ import smalti.viewer.plot.Plot;
 import smalti.viewer.plot.PlotFrame;
 import smalti.viewer.spec.Direction;
 
-/** Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. Or to an input or a legend. */
+/**
+ * Passes the mouse's events to the plot under it: to its brush, or to pan and zoom it. Or to an input or a legend.
+ * Owned by the UI thread.
+ */
 final class Pointer extends MouseAdapter {
     /** A brush's edge can be taken from just outside the data. */
     private static final int REACH = 5;

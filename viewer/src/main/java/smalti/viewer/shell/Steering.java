@@ -11,7 +11,10 @@ import smalti.viewer.dashboard.Dashboard;
 import smalti.viewer.plot.Plot;
 import smalti.viewer.spec.Direction;
 
-/** Pans and zooms a dashboard's plots for the mouse and the keys, and tells when the motion has come to rest. */
+/**
+ * Pans and zooms a dashboard's plots for the mouse and the keys, and tells when the motion has come to rest.
+ * Owned by the UI thread.
+ */
 final class Steering {
     private static final int REST_MILLIS = 250;
     private static final double ZOOM_PER_NOTCH = 1.25;

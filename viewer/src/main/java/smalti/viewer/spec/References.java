@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import smalti.engine.sqltext.SqlText;
 
@@ -49,6 +50,14 @@ public final class References {
                 .map(values::get)
                 .map(value -> Params.at(node.place(), value))
                 .orElse(node);
+    }
+
+    /** Binds the options of something that is made only once, and warns of each param that it will not follow. */
+    public static Keys bindOnce(Node options, Map<String, Node> values, Consumer<String> warn) {
+        in(options).stream()
+                .filter(values::containsKey)
+                .forEach(name -> warn.accept("keeps the first value of $" + name));
+        return new Keys(bind(options, values));
     }
 
     public static Optional<String> nameOf(Node node) {

@@ -82,6 +82,17 @@ public final class SpecWriter {
     }
 
     private static String text(String text) {
-        return PLAIN.matcher(text).matches() ? text : TextFiles.quoted(text);
+        return PLAIN.matcher(text).matches() ? text : quoted(text);
+    }
+
+    /** A text as a specification spells it, whatever letters it has. */
+    public static String quoted(String text) {
+        return text.codePoints()
+                .mapToObj(letter -> (letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\')
+                                || Character.isLetter(letter)
+                                || letter == '°'
+                        ? Character.toString(letter)
+                        : "\\U%08x".formatted(letter))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 }

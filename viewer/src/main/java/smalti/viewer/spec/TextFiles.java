@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.stream.Collectors;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.table.UserFiles;
 
@@ -37,17 +36,6 @@ public final class TextFiles {
         } catch (CharacterCodingException undecodable) {
             throw new SmaltiException(file + " is not " + charset + " text; save it as UTF-8", undecodable);
         }
-    }
-
-    /** A text as a specification spells it, whatever letters it has. */
-    public static String quoted(String text) {
-        return text.codePoints()
-                .mapToObj(letter -> (letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\')
-                                || Character.isLetter(letter)
-                                || letter == '°'
-                        ? Character.toString(letter)
-                        : "\\U%08x".formatted(letter))
-                .collect(Collectors.joining("", "\"", "\""));
     }
 
     /** One of this package's resources. */

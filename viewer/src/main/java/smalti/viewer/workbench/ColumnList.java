@@ -17,7 +17,10 @@ import smalti.engine.selection.TimeField;
 import smalti.viewer.pane.Pane;
 import smalti.viewer.widget.Widgets;
 
-/** A list of columns with their types, from which the selected ones can be dragged onto a pane. */
+/**
+ * A list of columns with their types, from which the selected ones can be dragged onto a pane.
+ * Owned by the UI thread.
+ */
 final class ColumnList extends JList<ColumnInfo> {
     private static final int DRAG_TOLERANCE = 6;
 

@@ -28,7 +28,10 @@ import smalti.viewer.pane.PaneNotation;
 import smalti.viewer.pane.PaneTree;
 import smalti.viewer.widget.Widgets;
 
-/** The panel beside the panes: their tree and its notation, the table's columns, and the filters that are set. */
+/**
+ * The panel beside the panes: their tree and its notation, the table's columns, and the filters that are set.
+ * Owned by the UI thread.
+ */
 final class Outline extends JPanel {
     private static final int WIDTH_IN_PIXELS = 220;
 

@@ -19,7 +19,7 @@ import smalti.viewer.pane.PaneLayout;
 import smalti.viewer.pane.PaneTree;
 import smalti.viewer.profile.TableSample;
 import smalti.viewer.spec.Nodes;
-import smalti.viewer.spec.TextFiles;
+import smalti.viewer.spec.SpecWriter;
 
 /** Writes a tree of panes as a specification: for Smalti with one plot for each pane, or for Mosaic. Immutable. */
 public final class PaneSpecs {
@@ -114,9 +114,9 @@ public final class PaneSpecs {
         lost.forEach(losses);
         String text = "{meta: {title: %s}, data: {%s: {file: %s}}, %s}"
                 .formatted(
-                        TextFiles.quoted(title),
+                        SpecWriter.quoted(title),
                         TABLE,
-                        TextFiles.quoted(workspace.data().absolute().text()),
+                        SpecWriter.quoted(workspace.data().absolute().text()),
                         entries);
         return lost.stream()
                         .map(loss -> "# For Mosaic: " + loss.replaceAll("\\R", " ") + "\n")
@@ -158,7 +158,7 @@ public final class PaneSpecs {
         int height = Math.max(LEAST_SIDE, placed.frame().height - HEADING);
         String body = body(pane, height, losses) + ", width: " + Math.max(LEAST_SIDE, placed.frame().width)
                 + ", height: " + height;
-        String name = "name: " + TextFiles.quoted(pane.name()) + ", ";
+        String name = "name: " + SpecWriter.quoted(pane.name()) + ", ";
         return !body.startsWith("input:")
                 ? name + body
                 : losses.isPresent() ? body : "vconcat: [{" + name + "plot: [], width: 0, height: 0}, {" + body + "}]";

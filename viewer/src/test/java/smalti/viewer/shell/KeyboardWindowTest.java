@@ -1,9 +1,13 @@
 package smalti.viewer.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static smalti.viewer.shell.Hand.await;
+import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -11,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import smalti.viewer.Incidents;
 import smalti.viewer.Samples;
 import smalti.viewer.dashboard.Source;
+import smalti.viewer.plot.PlotFrame;
 
 class KeyboardWindowTest extends WindowFixture {
     private void type(String label, String text) {
@@ -45,5 +50,21 @@ class KeyboardWindowTest extends WindowFixture {
                         call.hour() >= 6 && call.hour() <= 11 && !call.group().equals("assault"))
                 .count();
         await(() -> Samples.total(plot("latitude")) == expected);
+    }
+
+    @Test
+    void signsActWhicheverKeysTypeThem() throws AWTException {
+        open(1);
+        for (char sign : "+=-]][".toCharArray()) {
+            SwingUtilities.invokeLater(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                    .redispatchEvent(
+                            page.canvas(),
+                            new KeyEvent(page.canvas(), KeyEvent.KEY_TYPED, 0, 0, KeyEvent.VK_UNDEFINED, sign)));
+        }
+
+        assertThat(onSwing(() -> plot("map").look().gain())).isCloseTo(Math.sqrt(2), within(1e-9));
+        PlotFrame zoomed = onSwing(() -> plot("map").frame());
+        assertThat(zoomed.x().toPixel(75) - zoomed.x().toPixel(25))
+                .isCloseTo(zoomed.inner().getWidth(), within(1e-6));
     }
 }

@@ -63,11 +63,11 @@ class DataDefinitionsTest {
     void sqlThatDoesMoreThanReadIsRefusedWhereverItStands(String template) {
         String sql = template.replace("OUT", folder.resolve("out.csv").toString());
         for (String text : List.of(
-                "data: {t: {file: t.csv}, u: %s}".formatted(TextFiles.quoted(sql)) + TOTAL,
-                "data: {u: {file: t.csv, where: %s}}".formatted(TextFiles.quoted("EXISTS (" + sql + ")")) + TOTAL,
-                "data: {u: {file: t.csv, select: [%s]}}".formatted(TextFiles.quoted("(" + sql + ") AS v")) + TOTAL,
+                "data: {t: {file: t.csv}, u: %s}".formatted(SpecWriter.quoted(sql)) + TOTAL,
+                "data: {u: {file: t.csv, where: %s}}".formatted(SpecWriter.quoted("EXISTS (" + sql + ")")) + TOTAL,
+                "data: {u: {file: t.csv, select: [%s]}}".formatted(SpecWriter.quoted("(" + sql + ") AS v")) + TOTAL,
                 "data: {t: {file: t.csv}}\nplot: [{mark: dot, data: {from: t}, x: {sql: %s}}]"
-                        .formatted(TextFiles.quoted("(" + sql + ")")))) {
+                        .formatted(SpecWriter.quoted("(" + sql + ")")))) {
             assertThatThrownBy(() -> open(text).close())
                     .isInstanceOf(SmaltiException.class)
                     .hasMessageMatching(
