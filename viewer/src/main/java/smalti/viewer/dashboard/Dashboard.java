@@ -131,6 +131,8 @@ public final class Dashboard implements AutoCloseable {
         } catch (RuntimeException failure) {
             release(tiles, loading.arrays(), engine);
             throw failure;
+        } finally {
+            loading.finish();
         }
     }
 

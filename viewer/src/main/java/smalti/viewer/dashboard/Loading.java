@@ -29,13 +29,13 @@ public final class Loading {
 
     private final Engine engine;
     private final OpenOptions options;
-    private final Optional<Dashboard> earlier;
     private final WorkHandle handle;
-    private final Consumer<String> stages;
     private final Map<Location, FileSet> downloads = new HashMap<>();
     private final Map<String, Opened> tables = new LinkedHashMap<>();
     private final Map<Path, ArrayFile> arrays = new LinkedHashMap<>();
     private final List<Path> filesOfSql = new ArrayList<>();
+    private Optional<Dashboard> earlier;
+    private Consumer<String> stages;
     private Optional<Path> specification = Optional.empty();
     private Optional<PaneBoard.Opened> panes = Optional.empty();
 
@@ -82,6 +82,12 @@ public final class Loading {
     /** The dashboard that this one is to refresh. Only what never changes in it may be read. */
     Optional<Dashboard> earlier() {
         return earlier;
+    }
+
+    /** A dashboard keeps its loading, which must not keep every dashboard before it, nor the window's pages. */
+    void finish() {
+        earlier = Optional.empty();
+        stages = stage -> {};
     }
 
     List<Table> tables() {

@@ -106,6 +106,11 @@ final class Outline extends JPanel {
         columns.list(board.charts().table().columns());
     }
 
+    void forget() {
+        dashboard = Optional.empty();
+        filters.removeAll();
+    }
+
     void showSelection() {
         isFollowing = true;
         tree.setSelectionPaths(nodes().filter(node -> treeOf(node) instanceof Pane pane

@@ -78,8 +78,8 @@ public final class Workbench {
 
     /** Puts the panes' headings on a dashboard's canvas. {@code before} is the picture that it fades in from. */
     public void attach(Dashboard next, JComponent canvas, double zoom, Optional<BufferedImage> before) {
+        detach();
         dashboard = Optional.of(next).filter(unused -> next.panes().isPresent());
-        pending = Optional.empty();
         overlay = next.panes().map(board -> new PaneOverlay(this, board, canvas, zoom));
         next.panes().ifPresent(board -> {
             selected.removeIf(name -> board.panes().find(name).isEmpty());
@@ -92,6 +92,7 @@ public final class Workbench {
         dashboard = Optional.empty();
         overlay = Optional.empty();
         pending = Optional.empty();
+        outline.forget();
     }
 
     /** The last edit could not be shown. */

@@ -23,7 +23,13 @@ import javax.swing.SwingUtilities;
 final class Hand implements AutoCloseable {
     final Robot robot;
     private final BlockingQueue<MouseEvent> events = new LinkedBlockingQueue<>();
-    private final AWTEventListener listener = event -> events.add((MouseEvent) event);
+    private volatile boolean isActing;
+    // An event that is kept would keep its page in memory.
+    private final AWTEventListener listener = event -> {
+        if (isActing) {
+            events.add((MouseEvent) event);
+        }
+    };
 
     Hand() throws AWTException {
         robot = new Robot();
@@ -71,9 +77,11 @@ final class Hand implements AutoCloseable {
 
     /** Robot.waitForIdle would wait for the status bar's timer to stop, which it never does. */
     private void act(Runnable action, Predicate<MouseEvent> isEffect) {
-        events.clear();
+        isActing = true;
         action.run();
         await(() -> events.stream().anyMatch(isEffect));
+        isActing = false;
+        events.clear();
     }
 
     void turnWheel(int notches) {

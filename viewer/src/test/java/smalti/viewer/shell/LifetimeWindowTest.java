@@ -6,6 +6,7 @@ import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.Dimension;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import smalti.engine.coordinator.Settings;
 import smalti.engine.db.WorkHandle;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;
+import smalti.viewer.Incidents;
 import smalti.viewer.dashboard.Source;
 import smalti.viewer.paint.Theme;
 
@@ -38,6 +40,22 @@ class LifetimeWindowTest extends WindowFixture {
 
         assertThat(onSwing(() -> frame.getSize())).isEqualTo(new Dimension(801, 603));
         assertThat(new WindowMemory().theme()).contains(Theme.LIGHT);
+    }
+
+    @Test
+    void aDashboardThatIsReplacedCanBeCollected() throws Exception {
+        open(Incidents.write(folder, 300), 1);
+        WeakReference<Object> first = new WeakReference<>(page.dashboard());
+        // Twice, as Swing may remember a part of the last page.
+        for (int round = 0; round < 2; round++) {
+            chooseFromMenu("Refresh");
+            awaitNextPage();
+        }
+
+        await(() -> {
+            System.gc();
+            return first.get() == null;
+        });
     }
 
     @Test

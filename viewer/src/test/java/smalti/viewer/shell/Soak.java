@@ -73,6 +73,9 @@ class Soak extends WindowFixture {
             int kind = random.nextInt(1000);
             if (kind < 4) {
                 reopen(sources.get(random.nextInt(sources.size())), kind == 0);
+            } else if (kind == 4) {
+                chooseFromMenu("Refresh");
+                awaitNextPage();
             } else {
                 SwingUtilities.invokeAndWait(() -> act(kind));
             }
