@@ -275,7 +275,7 @@ final class Menus {
     }
 
     private JMenuItem forPage(JMenu menu, String name, KeyStroke key, Consumer<DashboardPage> action) {
-        return needsPage(add(menu, new JMenuItem(name), key, () -> shell.page().ifPresent(action)));
+        return needsPage(add(menu, new PageItem(name), key, () -> shell.page().ifPresent(action)));
     }
 
     private JMenuItem needsPage(JMenuItem item) {

@@ -9,6 +9,9 @@ import java.awt.AWTException;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,35 @@ class KeyboardWindowTest extends WindowFixture {
                         call.hour() >= 6 && call.hour() <= 11 && !call.group().equals("assault"))
                 .count();
         await(() -> Samples.total(plot("latitude")) == expected);
+    }
+
+    /** Presses a key, and names the menu that is open afterwards. */
+    private String press(int key) {
+        return onSwing(() -> {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                    .redispatchEvent(
+                            frame.getRootPane(),
+                            new KeyEvent(
+                                    frame.getRootPane(), KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED));
+            return Stream.of(frame.getJMenuBar().getComponents())
+                    .filter(part -> part instanceof JMenu menu && menu.isPopupMenuVisible())
+                    .map(menu -> ((JMenu) menu).getText())
+                    .collect(Collectors.joining());
+        });
+    }
+
+    @Test
+    void arrowsAndEscapeWorkAnOpenMenuThoughTheyAreItsShortcuts() throws AWTException {
+        open(1);
+        drag(onScreen("map", 20, 20), onScreen("map", 60, 60));
+        SwingUtilities.invokeLater(() -> frame.getJMenuBar().getMenu(0).doClick(0));
+
+        assertThat(press(KeyEvent.VK_RIGHT)).isEqualTo("Selection");
+        assertThat(press(KeyEvent.VK_RIGHT)).isEqualTo("Go");
+        assertThat(press(KeyEvent.VK_DOWN)).isEqualTo("Go");
+        assertThat(press(KeyEvent.VK_LEFT)).isEqualTo("Selection");
+        assertThat(press(KeyEvent.VK_ESCAPE)).isEmpty();
+        assertThat(onSwing(() -> page.dashboard().describeBrushes())).hasSize(1);
     }
 
     @Test
