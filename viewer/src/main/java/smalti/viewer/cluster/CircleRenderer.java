@@ -4,7 +4,6 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import smalti.glrender.layer.Scene;
 import smalti.viewer.paint.Fonts;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Symbol;
@@ -24,7 +23,6 @@ public final class CircleRenderer implements ClusterRenderer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-
         List<Item> items = scene.inView();
         int most = items.stream().mapToInt(Item::count).max().orElse(1);
         for (Item item : items) {
@@ -33,8 +31,11 @@ public final class CircleRenderer implements ClusterRenderer {
                     / 2
                     * (0.42 + 0.56 * Math.sqrt((item.count() - 1.0) / Math.max(9, most - 1)));
             String count = Counts.brief(item.count());
-            Font font = Fonts.TITLE.deriveFont((float) Math.min(
-                    0.3 * radius + 7, 1.75 * radius * Fonts.TITLE.getSize2D() / Fonts.width(Fonts.TITLE, count)));
+            Font font = Fonts.sized(
+                    Fonts.TITLE,
+                    Math.min(
+                            0.3 * radius + 7,
+                            1.75 * radius * Fonts.TITLE.getSize2D() / Fonts.width(Fonts.TITLE, count)));
             pen.fill(Theme.faded(scene.color(), 0.88), Symbol.CIRCLE.at(box.getCenterX(), box.getCenterY(), radius));
             if (radius >= 5) {
                 pen.text(

@@ -104,8 +104,8 @@ public final class TagGlyph implements Glyph {
         double x = 0;
         double top = inner.y;
         for (int row : ranked.stream().sorted().toList()) {
-            Font font = Fonts.NOTE.deriveFont((float)
-                    Math.max(SMALLEST, largest * Math.sqrt(sizes.at(row) / sizes.at(ranked.get(0)))));
+            Font font = Fonts.sized(
+                    Fonts.NOTE, Math.max(SMALLEST, largest * Math.sqrt(sizes.at(row) / sizes.at(ranked.get(0)))));
             String text = Fonts.fit(font, placed.rows().column("text").describe(row), inner.width);
             double width = Fonts.width(font, text);
             if (x + width > inner.width && !line.isEmpty()) {

@@ -81,7 +81,7 @@ public final class TextGlyph implements Glyph {
     private void paint(Pen pen, Placed placed, int row, String text) {
         Font sized = placed.rows()
                 .find("fontSize")
-                .map(sizes -> font.deriveFont((float) Math.min(1000, sizes.at(row))))
+                .map(sizes -> Fonts.sized(font, Math.min(1000, sizes.at(row))))
                 .orElse(font);
         if (!(sized.getSize2D() > 0)) {
             return;

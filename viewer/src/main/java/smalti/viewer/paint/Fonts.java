@@ -28,6 +28,14 @@ public final class Fonts {
 
     private Fonts() {}
 
+    /**
+     * The font at a size that comes from data, rounded down to a quarter of a point. Java keeps tables and glyphs for each size that it
+     * has met, until memory runs short.
+     */
+    public static Font sized(Font font, double points) {
+        return font.deriveFont((float) Math.floor(4 * points) / 4);
+    }
+
     /** The same at every display scale, so that scale never changes which ticks are chosen. */
     public static double width(Font font, String text) {
         return font.getStringBounds(text, MEASURE).getWidth();
