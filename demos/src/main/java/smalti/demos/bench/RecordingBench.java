@@ -57,7 +57,6 @@ final class RecordingBench {
 
     /** Adds the memory used in paging through the whole recording, then the cost of a frame. */
     static void pan(Path recording, RendererChoice renderers, int stride, Findings findings) {
-
         try (Dashboard dashboard = Dashboard.open(
                         Source.ofFile(recording), OpenOptions.standard(false), new WorkHandle(), stage -> {});
                 Renderer renderer = renderers.open()) {

@@ -31,7 +31,6 @@ public record TimeField(ColumnInfo column, Expr time, Instant origin) {
 
     /** A DOUBLE, NULL for the infinite dates. */
     public Expr micros() {
-
         long originMicros =
                 Math.addExact(Math.multiplyExact(origin.getEpochSecond(), 1_000_000), origin.getNano() / 1000);
         Expr since = column.type().equals("TIMESTAMP_NS")

@@ -8,7 +8,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import smalti.glrender.layer.Scene;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Theme;
 import smalti.viewer.surface.Blur;
@@ -33,7 +32,6 @@ public final class ContourRenderer implements ClusterRenderer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-
         Rectangle area = new Rectangle(scene.area());
         double cell = Math.max(3, scene.spacing() / 10);
         area.grow((int) (REACH * scene.spacing()), (int) (REACH * scene.spacing()));

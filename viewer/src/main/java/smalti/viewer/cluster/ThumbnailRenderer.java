@@ -3,7 +3,6 @@ package smalti.viewer.cluster;
 import java.awt.BasicStroke;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
-import smalti.glrender.layer.Scene;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Symbol;
 

@@ -45,7 +45,6 @@ public final class DashboardPicture implements Picture {
 
     /** What the renderer draws of it. */
     BufferedImage layers(Renderer renderer) {
-
         long width = Math.max(1, Math.round(dashboard.size().width * zoom));
         long height = Math.max(1, Math.round(dashboard.size().height * zoom));
         if (width * height > MOST_PIXELS) {

@@ -37,7 +37,6 @@ public final class TableSample {
 
     /** Blocks while it reads. */
     public TableSample(Table table, Collection<ColumnInfo> wanted, Engine engine, WorkHandle handle) {
-
         List<ColumnInfo> columns = wanted.stream().distinct().toList();
         if (columns.isEmpty()) {
             return;

@@ -95,7 +95,6 @@ abstract class WindowFixture {
     }
 
     void settle() {
-
         page.dashboard().settle();
     }
 
