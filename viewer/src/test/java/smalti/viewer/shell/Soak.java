@@ -160,6 +160,8 @@ class Soak extends WindowFixture {
     private void measure() throws Exception {
         Thread.sleep(1000);
         System.gc();
+        // The collector gives the heap back in the background, and until then its size would hide any growth beside it.
+        Thread.sleep(3000);
         peaks.put(
                 "heap, MB",
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
