@@ -280,8 +280,8 @@ public final class Shell {
         if (fitsWindow
                 && (options.size().isPresent()
                         || options.memory().filter(WindowMemory::hasSize).isEmpty())) {
-            WindowSize.fit(frame, next.canvas(), next.dashboard().naturalSize(), options.size());
-            options.memory().ifPresent(memory -> memory.noteOwnSize(frame));
+            WindowSize.fit(frame, next.canvas(), next.dashboard().naturalSize(), options.size())
+                    .ifPresent(size -> options.memory().ifPresent(memory -> memory.noteOwnSize(size)));
         }
     }
 

@@ -36,17 +36,17 @@ public final class WindowMemory {
     void restoreSize(JFrame frame) {
         if (hasSize()) {
             Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-            frame.setSize(
+            WindowSize.centre(
+                    frame,
                     Math.min(screen.width, UIScale.scale(stored.getInt("width", 0))),
                     Math.min(screen.height, UIScale.scale(stored.getInt("height", 0))));
-            frame.setLocationRelativeTo(null);
             frame.setExtendedState(stored.getBoolean("maximised", false) ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
         }
-        noteOwnSize(frame);
+        own = frame.getSize();
     }
 
-    void noteOwnSize(JFrame frame) {
-        own = frame.getSize();
+    void noteOwnSize(Dimension size) {
+        own = size;
     }
 
     /** {@code widening} is what side panels have added for now. */

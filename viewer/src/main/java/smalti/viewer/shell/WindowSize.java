@@ -20,14 +20,29 @@ final class WindowSize {
     static void start(JFrame frame) {
         Dimension wanted = UIScale.scale(FIRST);
         Dimension room = room();
-        frame.setSize(Math.min(wanted.width, room.width), Math.min(wanted.height, room.height));
-        frame.setLocationRelativeTo(null);
+        centre(frame, Math.min(wanted.width, room.width), Math.min(wanted.height, room.height));
     }
 
-    /** Gives the canvas the size that was asked for, or else the dashboard's own proportions. */
-    static void fit(JFrame frame, JComponent canvas, Dimension natural, Optional<Dimension> asked) {
+    /**
+     * Returns the size that it gave. The frame cannot be asked: until the window manager has answered, it may tell the size before. For the
+     * same reason the size and the place are set in one step.
+     */
+    static Dimension centre(JFrame frame, int width, int height) {
+        Dimension least = frame.getMinimumSize();
+        Dimension size = new Dimension(Math.max(least.width, width), Math.max(least.height, height));
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        frame.setBounds(
+                screen.x + Math.max(0, screen.width - size.width) / 2,
+                screen.y + Math.max(0, screen.height - size.height) / 2,
+                size.width,
+                size.height);
+        return size;
+    }
+
+    /** Gives the canvas the size that was asked for, or else the dashboard's own proportions. Returns the frame's size, if it set one. */
+    static Optional<Dimension> fit(JFrame frame, JComponent canvas, Dimension natural, Optional<Dimension> asked) {
         if (frame.getExtendedState() != Frame.NORMAL) {
-            return;
+            return Optional.empty();
         }
         frame.validate();
         int extraWidth = frame.getWidth() - canvas.getWidth();
@@ -42,10 +57,11 @@ final class WindowSize {
         double across = asked.isPresent()
                 ? 1
                 : Math.min(Math.max(1, factor), (double) (room.width - extraWidth) / wanted.width);
-        frame.setSize((int) (wanted.width * across) + extraWidth, (int) (wanted.height * factor) + extraHeight);
+        Dimension size =
+                centre(frame, (int) (wanted.width * across) + extraWidth, (int) (wanted.height * factor) + extraHeight);
         // At once, so that the first data is asked for at this size and not the one before.
         frame.validate();
-        frame.setLocationRelativeTo(null);
+        return Optional.of(size);
     }
 
     /** Makes room for a side panel as far as the screen allows, so that the plots keep their size. Returns the gain. */
