@@ -2,6 +2,7 @@ package smalti.viewer.cluster;
 
 import java.awt.BasicStroke;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -10,8 +11,10 @@ import smalti.viewer.paint.Pen;
 import smalti.viewer.paint.Symbol;
 import smalti.viewer.paint.Theme;
 
-/** A dot, which is the larger the further up it appeared, with its text beneath if the box has room. */
+/** A dot, which is the larger the further up it appeared, with its text beside it if the box has room. */
 public final class DotRenderer implements ClusterRenderer {
+    private static final int DROP = 11;
+
     @Override
     public String name() {
         return "dot";
@@ -24,7 +27,6 @@ public final class DotRenderer implements ClusterRenderer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-
         for (Item item : scene.inView()) {
             Rectangle2D box = item.box();
             Shape dot = Symbol.CIRCLE.at(
@@ -35,12 +37,16 @@ public final class DotRenderer implements ClusterRenderer {
             pen.fill(scene.color(), dot);
             String text = Fonts.fit(Fonts.NOTE, item.text().lines().findFirst().orElse(""), box.getWidth());
             if (!text.isEmpty() && box.getHeight() >= 20) {
-                double left = box.getCenterX() - Fonts.width(Fonts.NOTE, text) / 2;
+                // At the plot's edge the text moves inside, off the axis and its ticks.
+                Rectangle area = scene.area();
+                double width = Fonts.width(Fonts.NOTE, text);
+                double left = Math.max(area.x, Math.min(area.getMaxX() - width, box.getCenterX() - width / 2));
+                double middle = box.getCenterY() + (box.getCenterY() + 1.5 * DROP > area.getMaxY() ? -DROP : DROP);
                 pen.stroke(
                         Theme.faded(Counts.inkOn(scene.color()), 0.7),
-                        Fonts.outline(Fonts.NOTE, text, left, box.getCenterY() + 11),
+                        Fonts.outline(Fonts.NOTE, text, left, middle),
                         Pen.strokeOf(2.5, BasicStroke.CAP_ROUND, List.of()));
-                pen.text(Fonts.NOTE, scene.color(), text, left, box.getCenterY() + 11);
+                pen.text(Fonts.NOTE, scene.color(), text, left, middle);
             }
         }
     }
