@@ -17,7 +17,6 @@ import smalti.engine.table.Fingerprint;
 
 /** Turns one client's view into requests. It analyses a query once, not at each move. Owned by the coordinator's thread. */
 final class Planner {
-
     private record Analysis(Expr others, List<Expr> dimensions, Optional<RollUp> rollUp, Optional<String> obstacle) {}
 
     private final Identity client;

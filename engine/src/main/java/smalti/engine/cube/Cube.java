@@ -1,7 +1,7 @@
 package smalti.engine.cube;
 
 /**
- * A pre-aggregation in memory, which answers for any state of its clause with no SQL. It throws an {@link Obstacle} for a
+ * A pre-aggregation in memory, which answers for any state of its clause with no SQL. It throws an {@code Obstacle} for a
  * state that only the database can judge. Used by one thread at a time.
  */
 public sealed interface Cube extends AutoCloseable permits CountCube, StatisticsCube {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
  * <p>The rows are sorted in segments, which bounds the scratch space and lets several cores share a long move.
  */
 final class SortedCells implements BrushCounts {
-
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     /** For fewer entries, waiting for another thread to get a core costs more than it saves. */

@@ -25,7 +25,6 @@ import smalti.engine.sql.SqlWriter;
 
 /** One DuckDB connection. Owned by one thread at a time. */
 final class DuckDbSession implements Session {
-
     private final DuckDBConnection connection;
     private final BufferAllocator allocator;
     private final List<ArrowArrayStream> lent = new ArrayList<>();

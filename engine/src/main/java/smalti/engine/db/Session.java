@@ -1,9 +1,11 @@
 package smalti.engine.db;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import smalti.engine.api.Internal;
+import smalti.engine.error.SmaltiException;
 import smalti.engine.sql.Command;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Relation;

@@ -10,6 +10,7 @@ import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import smalti.engine.rows.RowSink;
 import smalti.engine.sql.SqlType;
 
 /** Reads the cells of one column as one type. {@code parser} gives null for a cell that it cannot read. */

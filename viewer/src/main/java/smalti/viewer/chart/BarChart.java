@@ -1,7 +1,6 @@
 package smalti.viewer.chart;
 
 import java.util.List;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 

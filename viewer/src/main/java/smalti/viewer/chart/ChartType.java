@@ -1,6 +1,7 @@
 package smalti.viewer.chart;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 

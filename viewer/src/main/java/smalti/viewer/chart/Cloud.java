@@ -10,7 +10,6 @@ import smalti.viewer.spec.SpecWriter;
 
 /** The rows as points over a chart's first two columns, coloured by any third: as dots if they are few, and otherwise as a raster. */
 record Cloud(ChartContext chart, String x, String y, boolean mayBeDots) {
-
     boolean isRaster() {
         return !mayBeDots
                 || !chart.hasFewRows()

@@ -1,13 +1,11 @@
 package smalti.viewer.chart;
 
 import java.util.List;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 
 /** The count of rows, or an aggregate of a second column, in bins of the first. */
 public final class HistogramChart implements ChartType {
-
     @Override
     public String name() {
         return "hist";

@@ -1,13 +1,11 @@
 package smalti.viewer.chart;
 
 import java.util.List;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 
 /** A column along another, with a line for each value of a third. A lone column gives its count in bins. */
 public final class LineChart implements ChartType {
-
     @Override
     public String name() {
         return "line";

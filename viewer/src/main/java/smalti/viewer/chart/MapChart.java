@@ -3,7 +3,6 @@ package smalti.viewer.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 import smalti.viewer.geo.LonLat;
@@ -13,7 +12,6 @@ import smalti.viewer.spec.SpecWriter;
 
 /** Places on the Earth. Unless their names say otherwise, the first column is the longitude. */
 public final class MapChart implements ChartType {
-
     @Override
     public String name() {
         return "map2d";

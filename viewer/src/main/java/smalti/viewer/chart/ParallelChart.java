@@ -2,7 +2,6 @@ package smalti.viewer.chart;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 

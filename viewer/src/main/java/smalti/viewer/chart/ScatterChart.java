@@ -1,14 +1,12 @@
 package smalti.viewer.chart;
 
 import java.util.List;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 import smalti.viewer.profile.Coordinates;
 
 /** Two columns against each other. */
 public final class ScatterChart implements ChartType {
-
     @Override
     public String name() {
         return "scatter";

@@ -2,7 +2,6 @@ package smalti.viewer.chart;
 
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 import smalti.viewer.geo.SkyFrame;

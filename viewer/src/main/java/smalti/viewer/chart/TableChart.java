@@ -7,7 +7,6 @@ import smalti.viewer.spec.SpecWriter;
 
 /** The rows themselves. A click picks one. */
 public final class TableChart implements ChartType {
-
     @Override
     public String name() {
         return "table";

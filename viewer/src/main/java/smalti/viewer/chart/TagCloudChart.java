@@ -1,13 +1,11 @@
 package smalti.viewer.chart;
 
 import java.util.List;
-import picocli.CommandLine.Option;
 import smalti.engine.db.ColumnInfo;
 import smalti.engine.table.Table;
 
 /** The commonest values of a column, each as large as its count or the aggregate of a second column. */
 public final class TagCloudChart implements ChartType {
-
     @Override
     public String name() {
         return "tagcloud";

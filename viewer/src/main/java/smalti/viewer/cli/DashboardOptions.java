@@ -173,7 +173,6 @@ public final class DashboardOptions {
         }
         try (Dashboard dashboard = open(source, terminal);
                 Stage stage = stage(dashboard, renderers, terminal)) {
-
             script.run(stage);
             return picture.map(stage::writePicture);
         }

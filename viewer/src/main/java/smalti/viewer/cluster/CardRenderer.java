@@ -27,7 +27,6 @@ public final class CardRenderer implements ClusterRenderer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-
         for (Item item : scene.inView()) {
             Rectangle2D box = item.box();
             Shape card = new RoundRectangle2D.Double(

@@ -21,7 +21,6 @@ import smalti.engine.selection.Identity;
 import smalti.engine.sql.Expr;
 import smalti.engine.sql.Query;
 import smalti.engine.sql.Sql;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.cluster.Cluster;
 import smalti.tiles.cluster.ClusterLayout;
 import smalti.tiles.cluster.ClusterPlan;

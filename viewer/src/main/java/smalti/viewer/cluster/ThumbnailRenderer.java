@@ -20,7 +20,6 @@ public final class ThumbnailRenderer implements ClusterRenderer {
 
     @Override
     public void paint(Pen pen, Scene scene) {
-
         for (Item item : scene.inView()) {
             Rectangle2D box = item.box();
             item.image()

@@ -111,7 +111,6 @@ final class PanelChoice {
     }
 
     private void addEarth(List<Coordinates> pairs) {
-
         for (Coordinates pair : pairs) {
             places.addAll(List.of(pair.lon(), pair.lat()));
             String name = Coordinates.words(pair.lon())

@@ -1,6 +1,7 @@
 package smalti.viewer.input;
 
 import java.awt.BasicStroke;
+import java.awt.Cursor;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Path2D;

@@ -14,7 +14,6 @@ import smalti.tiles.array.ArrayTiles;
 import smalti.tiles.array.Conditioning;
 import smalti.tiles.array.Recording;
 import smalti.tiles.array.ValueRange;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.grid.CellAxis;
 import smalti.tiles.grid.CellBox;
 import smalti.tiles.grid.Grid;

@@ -26,7 +26,6 @@ import smalti.engine.sql.Sql;
 import smalti.glrender.layer.Layer;
 import smalti.glrender.layer.Placement;
 import smalti.glrender.layer.RasterLayer;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.grid.Grid;
 import smalti.viewer.axis.Bands;
 import smalti.viewer.axis.Category;

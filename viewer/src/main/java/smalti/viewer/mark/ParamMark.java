@@ -12,7 +12,6 @@ import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Identity;
 import smalti.engine.selection.Param;
 import smalti.glrender.layer.Layer;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.pyramid.Preparation;
 import smalti.viewer.paint.Pen;
 import smalti.viewer.plot.ColorKey;

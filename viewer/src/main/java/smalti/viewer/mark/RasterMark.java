@@ -14,7 +14,6 @@ import smalti.engine.sql.Relation;
 import smalti.engine.sql.Sql;
 import smalti.glrender.color.ColorMap;
 import smalti.glrender.layer.Layer;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.tiles.grid.CellBox;
 import smalti.tiles.grid.Level;
 import smalti.tiles.grid.Viewport;

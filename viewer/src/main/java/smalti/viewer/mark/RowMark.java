@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import smalti.engine.error.SmaltiException;
 import smalti.engine.selection.Identity;
 import smalti.glrender.layer.Layer;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.viewer.channel.Channel;
 import smalti.viewer.channel.Channels;
 import smalti.viewer.channel.MarkContext;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import smalti.engine.selection.Identity;
 import smalti.glrender.layer.Layer;
-import smalti.tiles.array.storage.ValueSink;
 import smalti.viewer.glyph.Glyph;
 import smalti.viewer.glyph.Placed;
 import smalti.viewer.glyph.Style;

@@ -37,7 +37,6 @@ public final class PlainSource implements RowSource {
             implements Emphasis {
         @Override
         public Query query(Expr filter) {
-
             Query query = asking(outputs).query(source.context.rows().where(filter));
             if (outputs.aggregates()) {
                 return query;

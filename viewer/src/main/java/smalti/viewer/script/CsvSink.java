@@ -12,7 +12,6 @@ import smalti.viewer.spec.Direction;
 
 /** Prints a mark's data as CSV, each column in the notation of its axis. For one thread and one table. */
 final class CsvSink implements Mark.ValueSink {
-
     private final PrintWriter out;
     private final Function<Direction, Notation> axes;
     private List<Notation> notations = List.of();
