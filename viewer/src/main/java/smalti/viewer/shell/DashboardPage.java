@@ -32,6 +32,7 @@ final class DashboardPage extends JPanel {
     private final JComponent canvas;
     private final Steering steering;
     private final Pointer pointer;
+    private final KeyPointer keyPointer;
     private final SidePanel inspector;
     private final JPanel own = new JPanel(new BorderLayout());
     private final ExportProgress exportProgress = new ExportProgress();
@@ -52,6 +53,7 @@ final class DashboardPage extends JPanel {
         this.canvas = renderers.panel(new DashboardPicture(dashboard, zoom));
         this.steering = new Steering(dashboard, fail);
         this.pointer = new Pointer(dashboard, steering, canvas, zoom);
+        this.keyPointer = new KeyPointer(dashboard, canvas, zoom);
         canvas.setMinimumSize(new Dimension(1, 1));
         dashboard.onChange(this::changed);
 
@@ -138,6 +140,10 @@ final class DashboardPage extends JPanel {
 
     Pointer pointer() {
         return pointer;
+    }
+
+    KeyPointer keyPointer() {
+        return keyPointer;
     }
 
     SidePanel inspector() {

@@ -41,6 +41,7 @@ final class Dialogs {
             List.of("Click beside a brush", "Clear it"),
             List.of("L, then drag", "Draw a lasso in a plot with a two-dimensional brush. B goes back"),
             List.of("Ctrl+K", "Type a brush, a pick or an input's value"),
+            List.of("K", "Point with keys: Tab and arrows move, Shift drags, Enter clicks"),
             List.of("Esc", "Clear all brushes"),
             List.of("Wheel", "Zoom about the pointer. With Shift only x, with Alt only y"),
             List.of("Space and drag, or middle drag", "Pan. Where there is no brush, a plain drag pans"),

@@ -157,6 +157,12 @@ final class Menus {
             }
         }
         selection.addSeparator();
+        toggle(
+                selection,
+                "Point with Keys",
+                key("K"),
+                page -> page.keyPointer().isOn(),
+                page -> page.keyPointer().toggle());
         enableIf(
                 forPage(
                         selection,

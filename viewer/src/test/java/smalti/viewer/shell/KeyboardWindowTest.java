@@ -7,8 +7,10 @@ import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
@@ -98,5 +100,60 @@ class KeyboardWindowTest extends WindowFixture {
         PlotFrame zoomed = onSwing(() -> plot("map").frame());
         assertThat(zoomed.x().toPixel(75) - zoomed.x().toPixel(25))
                 .isCloseTo(zoomed.inner().getWidth(), within(1e-6));
+    }
+
+    private void pressInCanvas(int modifiers, int... keys) {
+        for (int key : keys) {
+            sendToCanvas(KeyEvent.KEY_PRESSED, modifiers, key);
+        }
+    }
+
+    private void sendToCanvas(int kind, int modifiers, int key) {
+        onSwing(() -> {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                    .redispatchEvent(
+                            page.canvas(),
+                            new KeyEvent(page.canvas(), kind, 0, modifiers, key, KeyEvent.CHAR_UNDEFINED));
+            return key;
+        });
+        settle();
+    }
+
+    private List<Point> crosshairs() {
+        return onSwing(() -> descendants(frame)
+                .filter(Crosshair.class::isInstance)
+                .map(cross -> {
+                    Point centre = cross.getLocationOnScreen();
+                    centre.translate(cross.getWidth() / 2, cross.getHeight() / 2);
+                    return centre;
+                })
+                .toList());
+    }
+
+    @Test
+    void keysDrawTheBrushThatTheMouseDrawsAndThenGiveTheArrowsBack() throws AWTException {
+        open(2);
+        pressInCanvas(0, KeyEvent.VK_K);
+        Point from = crosshairs().get(0);
+        pressInCanvas(0, KeyEvent.VK_TAB);
+        assertThat(crosshairs()).hasSize(1).doesNotContain(from);
+        pressInCanvas(KeyEvent.SHIFT_DOWN_MASK, KeyEvent.VK_TAB, KeyEvent.VK_RIGHT, KeyEvent.VK_RIGHT, KeyEvent.VK_UP);
+        pressInCanvas(KeyEvent.SHIFT_DOWN_MASK | KeyEvent.ALT_DOWN_MASK, KeyEvent.VK_UP);
+        sendToCanvas(KeyEvent.KEY_RELEASED, 0, KeyEvent.VK_SHIFT);
+        Point to = new Point(from.x + 40, from.y - 21);
+        assertThat(crosshairs()).containsExactly(to);
+
+        pressInCanvas(0, KeyEvent.VK_RIGHT, KeyEvent.VK_RIGHT);
+        List<String> byKeys = onSwing(() -> page.dashboard().describeBrushes());
+        assertThat(byKeys).hasSize(1);
+        pressInCanvas(0, KeyEvent.VK_ENTER);
+        assertThat(onSwing(() -> page.dashboard().describeBrushes())).isEmpty();
+        drag(from, to);
+        assertThat(onSwing(() -> page.dashboard().describeBrushes())).isEqualTo(byKeys);
+        assertThat(onSwing(() -> plot("map").navigator().isHome())).isTrue();
+
+        pressInCanvas(0, KeyEvent.VK_K, KeyEvent.VK_RIGHT);
+        assertThat(crosshairs()).isEmpty();
+        assertThat(onSwing(() -> plot("map").navigator().isHome())).isFalse();
     }
 }
