@@ -224,6 +224,7 @@ final class ParallelMark implements Mark {
     @Override
     public Optional<String> read(PlotFrame frame, Point2D point) {
         return axes.stream()
+                .filter(unused -> !isOverlay)
                 .min(Comparator.comparingDouble(axis -> Math.abs(axis.pixel(frame) - point.getX())))
                 .map(axis -> axis.field().label() + " " + axis.scale(frame).describe(point.getY()));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Dimension;
+import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +85,7 @@ class WorkspaceTest {
                     .allMatch(call -> lines.stream()
                             .anyMatch(line -> Math.abs(Scripted.number(line, "from") - call.hour()) < 0.03
                                     && Math.abs(Scripted.number(line, "to") - call.latitude()) < 3e-4));
+            assertThat(panes.dashboard.plot("1").read(new Point(0, 100))).containsOnlyOnce("hour");
         }
     }
 
