@@ -6,6 +6,7 @@ import static smalti.viewer.shell.Hand.await;
 import static smalti.viewer.shell.Hand.onSwing;
 
 import java.awt.AWTException;
+import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
@@ -57,14 +58,15 @@ class KeyboardWindowTest extends WindowFixture {
         await(() -> Samples.total(plot("latitude")) == expected);
     }
 
+    private static void send(Component target, int kind, int modifiers, int key, char typed) {
+        KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                .redispatchEvent(target, new KeyEvent(target, kind, 0, modifiers, key, typed));
+    }
+
     /** Presses a key, and names the menu that is open afterwards. */
     private String press(int key) {
         return onSwing(() -> {
-            KeyboardFocusManager.getCurrentKeyboardFocusManager()
-                    .redispatchEvent(
-                            frame.getRootPane(),
-                            new KeyEvent(
-                                    frame.getRootPane(), KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED));
+            send(frame.getRootPane(), KeyEvent.KEY_PRESSED, 0, key, KeyEvent.CHAR_UNDEFINED);
             return Stream.of(frame.getJMenuBar().getComponents())
                     .filter(part -> part instanceof JMenu menu && menu.isPopupMenuVisible())
                     .map(menu -> ((JMenu) menu).getText())
@@ -90,10 +92,7 @@ class KeyboardWindowTest extends WindowFixture {
     void signsActWhicheverKeysTypeThem() throws AWTException {
         open(1);
         for (char sign : "+=-]][".toCharArray()) {
-            SwingUtilities.invokeLater(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager()
-                    .redispatchEvent(
-                            page.canvas(),
-                            new KeyEvent(page.canvas(), KeyEvent.KEY_TYPED, 0, 0, KeyEvent.VK_UNDEFINED, sign)));
+            SwingUtilities.invokeLater(() -> send(page.canvas(), KeyEvent.KEY_TYPED, 0, KeyEvent.VK_UNDEFINED, sign));
         }
 
         assertThat(onSwing(() -> plot("map").look().gain())).isCloseTo(Math.sqrt(2), within(1e-9));
@@ -110,10 +109,7 @@ class KeyboardWindowTest extends WindowFixture {
 
     private void sendToCanvas(int kind, int modifiers, int key) {
         onSwing(() -> {
-            KeyboardFocusManager.getCurrentKeyboardFocusManager()
-                    .redispatchEvent(
-                            page.canvas(),
-                            new KeyEvent(page.canvas(), kind, 0, modifiers, key, KeyEvent.CHAR_UNDEFINED));
+            send(page.canvas(), kind, modifiers, key, KeyEvent.CHAR_UNDEFINED);
             return key;
         });
         settle();
